@@ -1,0 +1,117 @@
+package physics
+
+import "math"
+
+// Shape is a trapdoor's outline in plan.
+type Shape int
+
+// The shapes. B is a strip's width, a square's side and a circle's diameter.
+const (
+	Strip Shape = iota
+	Square
+	Circle
+)
+
+// A Door is the yielding part of the base under a [Fill].
+type Door struct {
+	Shape Shape
+	Width float64 // B
+}
+
+// Area returns the door's area in m², or its width for a strip, whose load is per metre.
+func (d Door) Area() float64 {
+	switch d.Shape {
+	case Square:
+		return square(d.Width)
+	case Circle:
+		return math.Pi / 4 * square(d.Width)
+	default:
+		return d.Width
+	}
+}
+
+// A Trapdoor is a prism of soil that hangs by friction between vertical slip planes
+// (Janssen; Terzaghi; da Silva, Elshafie and Madabhushi).
+type Trapdoor struct {
+	friction Friction
+	fill     Fill
+	door     Door
+	k, decay float64
+}
+
+// NewTrapdoor takes the ratio k of the normal stress on the slip planes to the mean
+// vertical stress, such as [Friction.Average].
+func NewTrapdoor(f Friction, fill Fill, door Door, k float64) (Trapdoor, error) {
+	shape := within("shape", float64(door.Shape), float64(Strip), float64(Circle))
+	if err := firstError(fill.check(), positive("B", door.Width), nonNegative("K", k), shape); err != nil {
+		return Trapdoor{}, err
+	}
+	perimeterOverArea := 4 / door.Width
+	if door.Shape == Strip {
+		perimeterOverArea = 2 / door.Width
+	}
+	return Trapdoor{f, fill, door, k, k * f.delta.Tan() * perimeterOverArea}, nil
+}
+
+// Decay returns λ = K tan δ × perimeter/area, in 1/m.
+func (t Trapdoor) Decay() float64 { return t.decay }
+
+// Vertical returns the mean vertical stress at depth z in the prism (Eq. 2):
+//
+//	σv = γ(1 − e^(−λz))/λ + q e^(−λz),  and γz + q as λ → 0
+func (t Trapdoor) Vertical(z float64) (float64, error) {
+	if err := within("z", z, 0, t.fill.Height); err != nil {
+		return 0, err
+	}
+	return t.vertical(z), nil
+}
+
+func (t Trapdoor) vertical(z float64) float64 {
+	x := -t.decay * z
+	return t.fill.UnitWeight*z*expm1Ratio(x) + t.fill.Surcharge*math.Exp(x)
+}
+
+// expm1Ratio returns (eˣ − 1)/x, which is 1 at x = 0.
+func expm1Ratio(x float64) float64 {
+	if x == 0 {
+		return 1
+	}
+	return math.Expm1(x) / x
+}
+
+// DoorPressure returns σv at z = H.
+func (t Trapdoor) DoorPressure() float64 { return t.vertical(t.fill.Height) }
+
+// SidePressure returns σh = K σv on the slip planes at z = H.
+func (t Trapdoor) SidePressure() float64 { return t.k * t.DoorPressure() }
+
+// ArchingRatio returns the door pressure over γH + q.
+func (t Trapdoor) ArchingRatio() float64 { return t.DoorPressure() / t.fill.Geostatic(t.fill.Height) }
+
+// Load returns the force on the door: kN, or kN/m for a strip.
+func (t Trapdoor) Load() float64 { return t.DoorPressure() * t.door.Area() }
+
+// An ArchPoint is a place on a trajectory of σ1.
+type ArchPoint struct {
+	Drop        float64 // below the crown, in m
+	Inclination Angle   // of σ1 below the x axis
+	Stress      Stress
+}
+
+// Arch returns the point at ξ = x/(B/2), from −1 to 1, on the circular arch through the
+// element at depth z. Its stresses follow Eqs. 6 and 7, with σ1 such that their mean
+// over the width is σv (Eq. 13).
+func (t Trapdoor) Arch(xi, z float64) (ArchPoint, error) {
+	if err := firstError(within("ξ", xi, -1, 1), within("z", z, 0, t.fill.Height)); err != nil {
+		return ArchPoint{}, err
+	}
+	n, sinAlpha := t.friction.RankinePassive(), t.friction.PassiveInclination().Sin()
+	sigma1 := t.vertical(z) * 3 * n / (3 + (n-1)*square(sinAlpha))
+	slope := math.Asin(xi * sinAlpha)
+	return ArchPoint{
+		// R(1 − cos ψ) with R sin ψ = x, written so that a flat arch (R = ∞) needs no case.
+		Drop:        xi * t.door.Width / 2 * math.Tan(slope/2),
+		Inclination: Radians(slope),
+		Stress:      t.friction.AtFailure(sigma1, Radians(slope)),
+	}, nil
+}
