@@ -1,0 +1,172 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"soilarch/model/internal/document"
+	"soilarch/model/text"
+)
+
+// fileFormat is the newest format of scenario files. Every earlier one must stay readable.
+const fileFormat = 1
+
+// TOML returns the scenario as a file that [ReadScenario] reads back without loss.
+// It holds the values given to other topics too.
+func (s Scenario) TOML() []byte {
+	var b strings.Builder
+	fmt.Fprintf(&b, "# A soilarch scenario. Open it with: soilarch FILE\nformat = %d\ntopic = %q\nfigure = %q\nunits = %q\n\n[inputs]\n",
+		fileFormat, s.topic.Name, s.topic.figures[s.figure].Name, s.units)
+	s.writeValues(&b, shared)
+	for _, t := range topics {
+		own := slices.DeleteFunc(s.activeOf(t.params), func(p *Param) bool {
+			return p.Kind == List || t != s.topic && s.stored(p) == settings(nil).find(p)
+		})
+		if len(own) > 0 {
+			fmt.Fprintf(&b, "\n[%s]\n", t.Name)
+			s.writeValues(&b, own)
+		}
+		if slices.Contains(t.params, layerList) {
+			for s.selected = range s.layers {
+				fmt.Fprintf(&b, "\n[[%s.%s]]\n", t.Name, layerList.Key)
+				s.writeValues(&b, s.layerValues())
+			}
+		}
+	}
+	return []byte(b.String())
+}
+
+func (s Scenario) writeValues(w io.Writer, list []*Param) {
+	for _, p := range list {
+		value, unit := s.exact(p)
+		_, notNumber := strconv.ParseFloat(value, 64)
+		if bare := p.Kind == Switch || notNumber == nil && (unit == "" || unit == "°"); !bare {
+			value = strconv.Quote(WithUnit(value, strings.ReplaceAll(unit, "³", "3")))
+		}
+		_, _ = fmt.Fprintf(w, "%s = %s\n", p.Key, value)
+	}
+}
+
+// ReadScenario reads a TOML file of at most 1 MB. Its errors name the line.
+func ReadScenario(r io.Reader) (Scenario, error) {
+	root, err := document.Read(r, fileFormat)
+	if err != nil {
+		return Scenario{}, err
+	}
+	s, err := readHeader(root)
+	if err != nil {
+		return Scenario{}, err
+	}
+	// The topic's own keys may stand at the top, under [inputs] or under its name.
+	entries := map[*Topic][]*document.Node{}
+	for _, n := range root.Children {
+		t, notTopic := FindTopic(n.Key)
+		switch {
+		case slices.Contains(headerKeys, n.Key):
+		case n.Key != "inputs" && notTopic != nil:
+			entries[s.topic] = append(entries[s.topic], n)
+		case n.Kind != document.Table:
+			return Scenario{}, n.Expect(document.Table)
+		case notTopic != nil:
+			entries[s.topic] = append(entries[s.topic], n.Children...)
+		default:
+			entries[t] = append(entries[t], n.Children...)
+		}
+	}
+	for _, t := range topics {
+		if i := slices.IndexFunc(entries[t], func(n *document.Node) bool { return findParam(shared, n.Key) != nil }); i >= 0 && t != s.topic {
+			return Scenario{}, entries[t][i].Errorf("%s is shared by all topics: move it to [inputs]", entries[t][i].Key)
+		}
+		read, err := s.WithTopic(t).ApplyTable(entries[t])
+		if err != nil {
+			return Scenario{}, err
+		}
+		s.values, s.layers = read.values, read.layers
+	}
+	return s, nil
+}
+
+var headerKeys = []string{"format", "topic", "figure", "units"}
+
+func readHeader(root *document.Node) (Scenario, error) {
+	s := New(topics[0])
+	for _, key := range headerKeys[1:] {
+		n := root.Child(key)
+		if n == nil {
+			continue
+		}
+		if err := n.Expect(document.Scalar); err != nil {
+			return s, err
+		}
+		var err error
+		switch key {
+		case "topic":
+			s.topic, err = FindTopic(n.Text)
+		case "figure":
+			s.figure, err = s.topic.FindFigure(n.Text)
+		default:
+			s.units, err = ParseSystem(n.Text)
+		}
+		if err != nil {
+			return s, n.Errorf("%w", err)
+		}
+	}
+	return s, nil
+}
+
+// ApplyTable sets the parameters that the entries of a TOML table name. It serves scenario and lesson files.
+func (s Scenario) ApplyTable(entries []*document.Node) (Scenario, error) {
+	var list []Assignment
+	lines := map[string]*document.Node{}
+	for _, n := range entries {
+		p, err := s.Param(n.Key)
+		switch {
+		case err != nil:
+			known := slices.Concat(keys(shared), keys(s.topic.params), headerKeys, []string{"inputs"}, TopicNames())
+			return s, n.Errorf("%w", text.Unknown("key", n.Key, known))
+		case lines[p.Key] != nil:
+			return s, n.Errorf("%s is already given on line %d", p.Key, lines[p.Key].Line)
+		case p.Kind == List && n.Kind == document.List:
+			s, err = s.readLayers(n)
+		default:
+			list, err = append(list, Assignment{p, n.Text}), n.Expect(document.Scalar)
+		}
+		if lines[p.Key] = n; err != nil {
+			return s, err
+		}
+	}
+	next, err := s.Apply(list)
+	if err != nil {
+		at := lines[layerList.Key]
+		if bad, ok := errors.AsType[*InputError](err); ok && !strings.HasPrefix(err.Error(), layerList.Key+" ") {
+			at = lines[bad.Key]
+		}
+		return s, at.Errorf("%w", err)
+	}
+	return next, nil
+}
+
+func (s Scenario) readLayers(list *document.Node) (Scenario, error) {
+	s = s.withLayers(nil, 0)
+	for _, item := range list.Children {
+		if err := item.Only(keys(layerKeys)...); err != nil {
+			return s, err
+		}
+		var pairs []pair
+		for _, field := range item.Children {
+			pairs = append(pairs, pair{field.Key, field.Text})
+		}
+		var err error
+		if s, err = s.appendLayer(pairs); err != nil {
+			if bad, ok := errors.AsType[*InputError](err); ok && item.Child(bad.Key) != nil {
+				item = item.Child(bad.Key)
+			}
+			return s, item.Errorf("%w", err)
+		}
+	}
+	return s, nil
+}

@@ -1,0 +1,137 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/diff/fd"
+)
+
+// A Fit is the value of a parameter that best explains some measurements, by least squares.
+type Fit struct {
+	Output        *Output
+	Value         float64
+	StandardError float64 // if HasError
+	HasError      bool    // false for a single measurement, or where the result is flat
+	RMSE          float64
+	Residuals     []Residual
+	Notes         []string
+}
+
+// A Residual sets a measurement beside the fitted model.
+type Residual struct {
+	Row                 int
+	Measured, Predicted float64
+}
+
+// FitParam back-calculates p from the measurements of one result. If o is nil, that is the
+// one which the data hold, or the topic's main result among several.
+func (s Scenario) FitParam(p *Param, o *Output, data []Observation) (Fit, error) {
+	o, data, err := s.fitData(p, o, data)
+	if err != nil {
+		return Fit{}, err
+	}
+	predict := func(ob Observation, x float64) float64 { return ob.Scenario.with(p, x).strictOutput(o) }
+	squares := func(x float64) float64 {
+		sum := 0.0
+		for _, ob := range data {
+			m, _ := ob.measured(o.Key)
+			r := m.Value - predict(ob, x)
+			if sum += r * r; math.IsNaN(sum) {
+				break
+			}
+		}
+		return sum
+	}
+	best, rivals, err := lowest(data[0].Scenario.trialValues(p, 100), squares)
+	if err != nil {
+		return Fit{}, fmt.Errorf("cannot fit %s to %s: %w", p.Key, o.Key, err)
+	}
+	n, limits := float64(len(data)), data[0].Scenario.limits(p)
+	fit := Fit{Output: o, Value: s.units.fromSI(best, p.Quantity), RMSE: math.Sqrt(squares(best) / n)}
+	slopes, difference := 0.0, &fd.Settings{Formula: fd.Central, Step: 1e-6 * max(math.Abs(best), 1e-3)}
+	for _, ob := range data {
+		m, _ := ob.measured(o.Key)
+		fit.Residuals = append(fit.Residuals, Residual{ob.Row, m.Value, predict(ob, best)})
+		slopes += math.Pow(fd.Derivative(func(x float64) float64 { return predict(ob, x) }, best, difference), 2)
+	}
+	if best-difference.Step < limits.lo || best+difference.Step > limits.hi || math.IsNaN(slopes) {
+		fit.Notes = append(fit.Notes, fmt.Sprintf("The best %s is at the end of its range, so the theory may not suit the data.", p.Key))
+	} else if se := math.Sqrt(squares(best) / (n - 1) / slopes); finite(se) {
+		fit.StandardError, fit.HasError = s.units.fromSI(se, p.Quantity), true
+	}
+	for _, x := range rivals {
+		fit.Notes = append(fit.Notes, fmt.Sprintf("%s = %s fits about as well.", p.Key, s.units.show(x, p.Quantity)))
+	}
+	return fit, nil
+}
+
+// fitData settles which result is fitted, and keeps the rows that measure it.
+func (s Scenario) fitData(p *Param, o *Output, data []Observation) (*Output, []Observation, error) {
+	var held []*Output
+	for _, ob := range data {
+		for _, given := range ob.Given {
+			if given.Key == p.Key {
+				return nil, nil, fmt.Errorf("row %d gives %s, which is the parameter to fit: remove that column", ob.Row, p.Key)
+			} else if given.viewOnly {
+				return nil, nil, fmt.Errorf("row %d: %w", ob.Row, s.CanVary(given))
+			}
+		}
+		for _, r := range ob.Measured {
+			if !slices.Contains(held, r.Output) {
+				held = append(held, r.Output)
+			}
+		}
+	}
+	switch main := s.topic.outputs[0]; {
+	case len(held) == 0:
+		return nil, nil, fmt.Errorf("the table has no measured result, such as %s", main.Key)
+	case o != nil && !slices.Contains(held, o):
+		return nil, nil, fmt.Errorf("the table has no values of %s", o.Key)
+	case o != nil:
+	case len(held) == 1:
+		o = held[0]
+	case slices.Contains(held, main):
+		o = main
+	default:
+		var names []string
+		for _, h := range held {
+			names = append(names, h.Key)
+		}
+		return nil, nil, fmt.Errorf("the table measures %s: choose one with --of", strings.Join(names, " and "))
+	}
+	return o, slices.DeleteFunc(slices.Clone(data), func(ob Observation) bool {
+		_, ok := ob.measured(o.Key)
+		return !ok
+	}), nil
+}
+
+// lowest returns where f is least, and any other valley that comes within 5 % of it.
+func lowest(xs []float64, f func(float64) float64) (best float64, rivals []float64, err error) {
+	trace := traceCurve(xs, f)
+	_, reach := extent(trace)
+	switch {
+	case reach.lo > reach.hi:
+		return 0, nil, errors.New("no value suits every row")
+	case reach.hi-reach.lo <= 1e-12*reach.hi:
+		return 0, nil, errors.New("the result does not depend on it")
+	}
+	best = trace[slices.IndexFunc(trace, func(p Point) bool { return p.Y == reach.lo })].X
+	good, valley := 1.05*reach.lo+1e-16*reach.hi, gap()
+	for _, p := range append(trace, gap()) {
+		if p.Y <= good {
+			if !(p.Y >= valley.Y) {
+				valley = p
+			}
+			continue
+		}
+		if !valley.IsGap() && valley.X != best {
+			rivals = append(rivals, valley.X)
+		}
+		valley = gap()
+	}
+	return best, rivals, nil
+}

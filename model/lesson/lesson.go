@@ -1,0 +1,131 @@
+// Package lesson reads guided lessons, whose numbers and answers the model computes.
+package lesson
+
+import (
+	"embed"
+	"fmt"
+	"io/fs"
+	"math"
+	"path"
+	"slices"
+	"strings"
+
+	"soilarch/model"
+	"soilarch/model/text"
+)
+
+// A Lesson is a sequence of steps. It is read-only once it has been read.
+type Lesson struct {
+	Name, Title string
+	Steps       []*Step
+}
+
+// A Step sets up a scenario and says something about it.
+type Step struct {
+	Title    string
+	Scenario model.Scenario
+	Focus    *model.Param // the field to put the cursor on, if any
+	Working  bool         // whether it shows the working in place of a figure
+	Question *Question
+
+	text template
+}
+
+// A Question asks for a prediction. Its numbers are those of the step as written, so
+// that a whole class answers the same question.
+type Question struct {
+	Choices []string
+	Right   int            // the index of the choice that the model bears out
+	After   model.Scenario // what the reveal shows
+
+	ask, reveal template
+	before      model.Scenario
+}
+
+// Text returns what the step says, with numbers that follow the live scenario.
+func (s *Step) Text(live model.Scenario) string {
+	if live.Topic() == s.Scenario.Topic() {
+		if said, err := s.text.render(live); err == nil {
+			return said
+		}
+	}
+	return s.text.renderChecked(s.Scenario.WithUnits(live.Units()))
+}
+
+// Ask returns the question.
+func (q *Question) Ask(u model.System) string { return q.ask.renderChecked(q.before.WithUnits(u)) }
+
+// Reveal returns the explanation of the answer.
+func (q *Question) Reveal(u model.System) string { return q.reveal.renderChecked(q.After.WithUnits(u)) }
+
+//go:embed lessons/*.toml
+var embedded embed.FS
+
+// Builtin returns the lessons that come with soilarch, in teaching order.
+func Builtin() ([]*Lesson, error) {
+	dir, err := fs.Sub(embedded, "lessons")
+	if err != nil {
+		return nil, err
+	}
+	return ReadDir(dir)
+}
+
+// ReadDir reads every .toml file of a folder, in the order of their names.
+func ReadDir(dir fs.FS) ([]*Lesson, error) {
+	entries, err := fs.ReadDir(dir, ".")
+	if err != nil {
+		return nil, err
+	}
+	var list []*Lesson
+	for _, e := range entries {
+		if e.IsDir() || strings.HasPrefix(e.Name(), ".") || !strings.EqualFold(path.Ext(e.Name()), ".toml") {
+			continue
+		}
+		l, err := readFile(dir, e.Name())
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", text.Clean(e.Name()), err)
+		}
+		list = append(list, l)
+	}
+	return list, nil
+}
+
+func readFile(dir fs.FS, name string) (*Lesson, error) {
+	f, err := dir.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return Read(f, name)
+}
+
+// nameOf returns a file's name without its extension, or a leading number that only orders it.
+func nameOf(file string) string {
+	name := strings.TrimSuffix(file, path.Ext(file))
+	if number, rest, _ := strings.Cut(name, "-"); rest != "" && strings.Trim(number, "0123456789") == "" {
+		name = rest
+	}
+	return text.Clean(name)
+}
+
+// Find returns the lesson with the given name, or number from 1.
+func Find(list []*Lesson, name string) (*Lesson, error) {
+	var known []string
+	for i, l := range list {
+		if strings.EqualFold(l.Name, name) || name == fmt.Sprint(i+1) {
+			return l, nil
+		}
+		known = append(known, l.Name)
+	}
+	return nil, text.Unknown("lesson", name, known)
+}
+
+// nearest returns the index of the value closest to target, or false if two are equally close.
+func nearest(values []float64, target float64) (int, bool) {
+	gaps := make([]float64, len(values))
+	for i, v := range values {
+		gaps[i] = math.Abs(v - target)
+	}
+	sorted := slices.Sorted(slices.Values(gaps))
+	return slices.Index(gaps, sorted[0]), sorted[1]-sorted[0] > 1e-9*sorted[1]
+}

@@ -1,0 +1,140 @@
+package lesson
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"soilarch/model"
+	"soilarch/model/text"
+	"soilarch/model/verify"
+)
+
+// A template is text in which each "{expression}" stands for a computed number.
+type template string
+
+func (t template) render(s model.Scenario) (string, error) {
+	var b strings.Builder
+	for rest := string(t); rest != ""; {
+		plain, after, opened := strings.Cut(rest, "{")
+		b.WriteString(plain)
+		if !opened {
+			break
+		}
+		expression, after, closed := strings.Cut(after, "}")
+		if !closed {
+			return "", errors.New("a { is never closed")
+		}
+		v, err := evaluate(expression, s)
+		if err != nil {
+			return "", fmt.Errorf("{%s}: %w", text.Excerpt(expression), err)
+		}
+		b.WriteString(v.text)
+		rest = after
+	}
+	return b.String(), nil
+}
+
+// renderChecked is for a scenario that the template was checked against when it was read.
+func (t template) renderChecked(s model.Scenario) string {
+	said, _ := t.render(s)
+	return said
+}
+
+// A value is a number in SI, with its text in the scenario's units.
+type value struct {
+	number float64
+	text   string
+}
+
+// evaluate reads a term or "term / term". A final "%" shows the value as a percentage.
+func evaluate(expression string, s model.Scenario) (value, error) {
+	expression, percent := strings.CutSuffix(strings.TrimSpace(expression), "%")
+	top, bottom, divided := strings.Cut(expression, " / ")
+	v, err := term(top, s)
+	if err == nil && divided {
+		var divisor value
+		if divisor, err = term(bottom, s); err == nil && !(divisor.number > 1e-100 || divisor.number < -1e-100) {
+			err = errors.New("division by zero")
+		}
+		if err == nil {
+			v.number /= divisor.number
+			v.text = model.Short(v.number, 3)
+		}
+	}
+	if percent && err == nil {
+		v.text = model.Percent(v.number)
+	}
+	return v, err
+}
+
+// term reads a number, "printed:ID", "slip:ID", or "[topic.]key [@ key=value, …]".
+func term(spec string, s model.Scenario) (value, error) {
+	spec = strings.TrimSpace(spec)
+	if v, err := model.SI.Parse(spec, model.Ratio); err == nil {
+		return value{v, spec}, nil
+	}
+	if kind, id, found := strings.Cut(spec, ":"); found {
+		return fromSource(kind, id)
+	}
+	name, changes, changed := strings.Cut(spec, "@")
+	name = strings.TrimSpace(name)
+	if topic, key, found := strings.Cut(name, "."); found {
+		if t, err := model.FindTopic(topic); err == nil {
+			s, name = s.WithTopic(t), key
+		}
+	}
+	si := s.WithUnits(model.SI)
+	if changed {
+		var err error
+		if si, err = si.Assign(changes); err != nil {
+			return value{}, err
+		}
+	}
+	v, q, err := lookUp(name, si)
+	if err != nil {
+		return value{}, err
+	}
+	shown, _, err := lookUp(name, si.WithUnits(s.Units()))
+	return value{v, model.WithUnit(model.Short(shown, 3), s.Units().Unit(q))}, err
+}
+
+func lookUp(name string, s model.Scenario) (float64, model.Quantity, error) {
+	o, notResult := s.Topic().Output(name)
+	if notResult != nil {
+		p, err := s.Param(name)
+		if err != nil {
+			return 0, 0, notResult
+		}
+		v, on := s.Value(p)
+		if !on || p.Kind != model.Number {
+			return 0, 0, fmt.Errorf("%s is not a number here", p.Key)
+		}
+		return v, p.Quantity, nil
+	}
+	e, err := s.Evaluate()
+	if err == nil && !e.Result(o).Defined {
+		err = fmt.Errorf("%s is undefined here", o.Key)
+	}
+	return e.Result(o).Value, o.Quantity(s), err
+}
+
+var checks = sync.OnceValue(verify.Checks)
+
+func fromSource(kind, id string) (value, error) {
+	i := slices.IndexFunc(checks(), func(c verify.Check) bool { return c.ID == id })
+	if i < 0 {
+		return value{}, fmt.Errorf("no check is named \"%s\": soilarch verify --format json lists them", text.Excerpt(id))
+	}
+	switch c := checks()[i]; {
+	case kind == "printed":
+		v, err := strconv.ParseFloat(c.Printed, 64)
+		return value{v, c.Printed}, err
+	case kind == "slip" && c.HasSlip:
+		return value{c.Slip, strconv.FormatFloat(c.Slip, 'f', verify.Decimals(c.Printed), 64)}, nil
+	}
+	return value{}, fmt.Errorf("%s has no \"%s\": use printed, or slip for an erratum", id, text.Excerpt(kind))
+}

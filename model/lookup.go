@@ -1,0 +1,108 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"soilarch/model/text"
+)
+
+// fold reduces a key or symbol to a form in which case, spacing and the spelling of Greek
+// do not matter, so that "σv", "Sigma V" and "sigma_v" are one name.
+func fold(name string) string {
+	var b strings.Builder
+	for _, r := range strings.ToLower(name) {
+		switch spelt, greek := greekNames[r]; {
+		case greek:
+			b.WriteString(spelt)
+		case !strings.ContainsRune(" _-\u00a0", r):
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
+
+var greekNames = map[rune]string{
+	'φ': "phi", 'ϕ': "phi", 'δ': "delta", 'γ': "gamma", 'σ': "sigma", 'τ': "tau",
+	'θ': "theta", 'ν': "nu", 'ε': "epsilon", 'ξ': "xi", '′': "'", '’': "'", '₀': "0",
+}
+
+func names(name, key, symbol string) bool {
+	return name != "" && (name == fold(key) || name == fold(symbol))
+}
+
+func findParam(list []*Param, name string) *Param {
+	name = fold(name)
+	if i := slices.IndexFunc(list, func(p *Param) bool { return names(name, p.Key, p.Symbol) }); i >= 0 {
+		return list[i]
+	}
+	return nil
+}
+
+func keys(list []*Param) []string {
+	out := make([]string, len(list))
+	for i, p := range list {
+		out[i] = p.Key
+	}
+	return out
+}
+
+// Param finds a parameter of the topic by its key or symbol. A layer's is named like "layer2.k0".
+func (s Scenario) Param(name string) (*Param, error) {
+	all := slices.Concat(shared, s.topic.params)
+	if p := findParam(all, name); p != nil {
+		return p, nil
+	}
+	if p, err := s.layerParam(name); p != nil || err != nil {
+		return p, err
+	}
+	return nil, text.Unknown("parameter", name, keys(all))
+}
+
+// Variable is like [Scenario.Param], for a number that the topic's results can depend on.
+func (s Scenario) Variable(name string) (*Param, error) {
+	p, err := s.Param(name)
+	if err != nil {
+		return nil, err
+	}
+	return p, s.CanVary(p)
+}
+
+// CanVary returns an error unless p is a number that the topic's results can depend on.
+func (s Scenario) CanVary(p *Param) error {
+	switch {
+	case p.Kind != Number:
+		return fmt.Errorf("%s is not a number, so it cannot be varied", p.Key)
+	case p.viewOnly:
+		return fmt.Errorf("%s only moves the probe: no result of %s depends on it", p.Key, s.topic.Name)
+	case slices.Contains(shared, p) && !s.Uses(p):
+		return fmt.Errorf("%s plays no part in %s", p.Key, s.topic.Name)
+	}
+	return nil
+}
+
+// Output finds a result by its key or symbol.
+func (t *Topic) Output(name string) (*Output, error) {
+	folded := fold(name)
+	known := make([]string, len(t.outputs))
+	for i, o := range t.outputs {
+		if names(folded, o.Key, o.Symbol) {
+			return o, nil
+		}
+		known[i] = o.Key
+	}
+	return nil, text.Unknown("result", name, known)
+}
+
+// FindFigure returns the index of the figure with the given name, or number from 1.
+func (t *Topic) FindFigure(name string) (int, error) {
+	known := make([]string, len(t.figures))
+	for i, f := range t.figures {
+		if fold(name) == fold(f.Name) || name == fmt.Sprint(i+1) {
+			return i, nil
+		}
+		known[i] = f.Name
+	}
+	return 0, text.Unknown("figure", name, known)
+}

@@ -1,0 +1,100 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// sensitivityShare is how far each input is moved either way.
+const sensitivityShare = 0.1
+
+// An Influence is what moving one input alone does to a result.
+type Influence struct {
+	Param     *Param
+	From, To  float64 // the input's lower and higher value
+	Low, High float64 // the result at each
+}
+
+// Swing returns the size of the result's whole movement about base.
+func (i Influence) Swing(base float64) float64 {
+	return max(i.Low, i.High, base) - min(i.Low, i.High, base)
+}
+
+// Sensitivity moves each input by 10 % either way, or by one step if it is zero, within its
+// range. It returns the inputs in order of their effect on the result, the largest first.
+func (s Scenario) Sensitivity(o *Output) []Influence {
+	base := s.output(o)
+	if !finite(base) {
+		return nil
+	}
+	var list []Influence
+	for _, p := range s.variables() {
+		v := s.get(p)
+		change := math.Abs(v) * sensitivityShare
+		if v == 0 {
+			change = s.units.toSI(s.stepOf(p), p.Quantity)
+		}
+		try := func(x float64) (input, result float64) {
+			x = s.limits(p).clamp(x)
+			if result = s.with(p, x).output(o); !finite(result) {
+				x, result = v, base
+			}
+			return s.units.fromSI(x, p.Quantity), result
+		}
+		in := Influence{Param: p}
+		in.From, in.Low = try(v - change)
+		in.To, in.High = try(v + change)
+		list = append(list, in)
+	}
+	slices.SortStableFunc(list, func(a, b Influence) int { return cmp.Compare(b.Swing(base), a.Swing(base)) })
+	return list
+}
+
+// variables returns the numbers that count now, those of every layer included.
+func (s Scenario) variables() []*Param {
+	var list []*Param
+	for _, p := range s.Form() {
+		if !p.inLayer && s.CanVary(p) == nil && finite(s.get(p)) {
+			list = append(list, p)
+		}
+	}
+	for i := range s.layers {
+		for _, p := range s.selectLayer(i).activeOf(layerKeys) {
+			if s.HasList() {
+				list = append(list, p.inLayerNumber(i+1))
+			}
+		}
+	}
+	return list
+}
+
+// SensitivityFigure draws the largest influences on a result as bars.
+func (s Scenario) SensitivityFigure(o *Output) Figure {
+	const most = 8
+	q, list := o.Quantity(s), s.Sensitivity(o)
+	f := Figure{Name: "sensitivity", Title: "What moves " + o.Label + " most", Form: Bars, Y: axis("input", Ratio, 0, 0).fixed()}
+	if len(list) == 0 {
+		f.Form, f.Caption = Message, o.Label+" is undefined here."
+		return f
+	}
+	base := s.units.toSI(s.output(o), q)
+	lower, higher := line("input −10 %", Pen{Stroke: Dashed, Hue: Orange}), line("input +10 %", Pen{Stroke: Solid, Hue: Blue})
+	reach := 0.0
+	for i, in := range list[:min(len(list), most)] {
+		low, high, row := s.units.toSI(in.Low, q), s.units.toSI(in.High, q), float64(i)
+		lower.Points = append(lower.Points, Point{base, row}, Point{low, row})
+		higher.Points = append(higher.Points, Point{base, row}, Point{high, row})
+		reach = max(reach, math.Abs(low-base), math.Abs(high-base))
+		name := in.Param.Label()
+		if s.get(in.Param) == 0 {
+			name += " (a step)"
+		}
+		f.Y.Names = append(f.Y.Names, name)
+	}
+	f.X = axis(o.Label, q, base-reach, base+reach)
+	f.Y.Min, f.Y.Max, f.Y.Down = -0.5, float64(len(f.Y.Names))-0.5, true
+	f.Caption = "now " + s.units.show(base, q)
+	f.add(lower, higher)
+	return f.finish(s.units)
+}

@@ -1,0 +1,139 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+	"strings"
+
+	"soilarch/model/text"
+)
+
+// MaxSweepPoints is the most points that a sweep may have.
+const MaxSweepPoints = 10_000_000
+
+// A Sweep steps one parameter over a range.
+type Sweep struct {
+	Param *Param
+
+	scenario   Scenario
+	from, step float64 // in the scenario's units
+	count      int
+}
+
+// ParseSweep reads "phi=20:45:1". Without a step the range has 50, and without a range it is the slider's.
+func (s Scenario) ParseSweep(spec string) (Sweep, error) {
+	name, bounds, ranged := strings.Cut(spec, "=")
+	p, err := s.Variable(name)
+	if err != nil {
+		return Sweep{}, err
+	}
+	if !ranged {
+		return s.SweepOf(p), nil
+	}
+	sweep, err := s.parseRange(p, strings.Split(bounds, ":"))
+	if err != nil {
+		return Sweep{}, fmt.Errorf("vary %s: %w", text.Excerpt(spec), err)
+	}
+	return sweep, nil
+}
+
+func (s Scenario) parseRange(p *Param, parts []string) (Sweep, error) {
+	if len(parts) < 2 || len(parts) > 3 {
+		return Sweep{}, errors.New("write the range as FROM:TO:STEP")
+	}
+	var v [3]float64
+	for i, part := range parts {
+		var err error
+		if v[i], err = s.units.Parse(part, p.Quantity); err != nil {
+			return Sweep{}, err
+		}
+		if i < 2 {
+			if _, err = s.Set(p, part); err == nil {
+				err = s.with(p, s.units.toSI(v[i], p.Quantity)).checkBounds(p)
+			}
+		}
+		if err != nil {
+			return Sweep{}, err
+		}
+	}
+	from, to, step := v[0], v[1], v[2]
+	switch {
+	case len(parts) == 3 && step == 0:
+		return Sweep{}, errors.New("the step must not be 0")
+	case from == to:
+		return Sweep{p, s, from, 1, 1}, nil
+	case len(parts) == 2:
+		step = (to - from) / 50
+	case step < 0 && to > from:
+		return Sweep{}, errors.New("a negative step never reaches the end")
+	}
+	step = math.Copysign(step, to-from)
+	count := math.Floor((to-from)/step+1e-7) + 1
+	if !(count <= MaxSweepPoints) {
+		return Sweep{}, errors.New("more than the limit of 10 million points: use a larger step")
+	}
+	return Sweep{p, s, from, step, int(count)}, nil
+}
+
+// SweepOf returns the sweep of p over its slider, widened to the current value.
+func (s Scenario) SweepOf(p *Param) Sweep {
+	r := s.slider(p)
+	if v := s.get(p); finite(v) {
+		r = span{min(r.lo, v), max(r.hi, v)}
+	}
+	from, to := s.units.fromSI(r.lo, p.Quantity), s.units.fromSI(r.hi, p.Quantity)
+	if from == to {
+		return Sweep{p, s, from, 1, 1}
+	}
+	return Sweep{p, s, from, (to - from) / samples, samples + 1}
+}
+
+func (w Sweep) value(i int) float64 {
+	v := w.from + float64(i)*w.step
+	if clean := tidy(v, w.step); math.Abs(clean-v) <= 1e-14*(math.Abs(w.from)+math.Abs(v)) {
+		return clean
+	}
+	return v
+}
+
+// at returns the scenario with p at a value given in the scenario's units.
+func (s Scenario) at(p *Param, v float64) Scenario {
+	return s.with(p, p.allowed.clamp(s.units.toSI(v, p.Quantity)))
+}
+
+// Points yields each value of the parameter with its scenario.
+func (w Sweep) Points() iter.Seq2[float64, Scenario] {
+	return func(yield func(float64, Scenario) bool) {
+		for i := range w.count {
+			if v := w.value(i); !yield(v, w.scenario.at(w.Param, v)) {
+				return
+			}
+		}
+	}
+}
+
+// Figure charts a result over the sweep's range.
+func (w Sweep) Figure(o *Output) Figure {
+	s, p, q := w.scenario, w.Param, o.Quantity(w.scenario)
+	ends := []float64{s.units.toSI(w.value(0), p.Quantity), s.units.toSI(w.value(w.count-1), p.Quantity)}
+	over := span{p.allowed.clamp(slices.Min(ends)), p.allowed.clamp(slices.Max(ends))}
+	value := func(s Scenario) float64 { return s.units.toSI(s.output(o), q) }
+	points := curve(over, func(v float64) float64 { return value(s.with(p, v)) })
+	here := Point{s.get(p), value(s)}
+	if !over.holds(here.X) {
+		here = gap()
+	}
+	_, reach := extent(append(slices.Clone(points), here))
+	if reach.lo > 0 && reach.lo < reach.hi/2 {
+		reach.lo = 0
+	}
+	f := Figure{
+		Name: "sweep", Title: o.Label + " against " + p.Label(),
+		X: axis(p.Label(), p.Quantity, over.lo, over.hi, p.Key), Y: axis(o.Label, q, reach.lo, reach.hi, o.Key),
+	}
+	f.add(subject(o.Label, currentPen, points...), now("now", here))
+	return f.finish(s.units)
+}

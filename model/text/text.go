@@ -1,0 +1,81 @@
+// Package text deals with text as people type and save it.
+package text
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+)
+
+// Clean makes s safe to show on one line. White space becomes a space, and any character
+// that a terminal would obey instead of printing becomes U+FFFD.
+func Clean(s string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsSpace(r):
+			return ' '
+		case unicode.IsControl(r), r >= 0x202a && r <= 0x202e, r >= 0x2066 && r <= 0x2069:
+			return unicode.ReplacementChar
+		}
+		return r
+	}, s)
+}
+
+// Excerpt returns s cleaned, and cut to a length that suits a message.
+func Excerpt(s string) string {
+	const most = 48
+	count := 0
+	for i := range s {
+		if count++; count > most {
+			return Clean(s[:i]) + "…"
+		}
+	}
+	return Clean(s)
+}
+
+// Unknown returns the error for a name that is not among the known ones. It suggests the
+// nearest, or lists them all if none is near.
+func Unknown(kind, name string, known []string) error {
+	if nearest, ok := Nearest(name, known); ok {
+		return fmt.Errorf("unknown %s \"%s\": did you mean %s?", kind, Excerpt(name), nearest)
+	}
+	return fmt.Errorf("unknown %s \"%s\": choose from %s", kind, Excerpt(name), strings.Join(known, ", "))
+}
+
+// Nearest returns the known name that name is likely a misspelling or the start of.
+func Nearest(name string, known []string) (string, bool) {
+	name = strings.ToLower(Excerpt(name))
+	best, least := "", max(2, len(name)/2+1)
+	for _, k := range known {
+		d := distance(name, strings.ToLower(k))
+		if len(name) >= 3 && strings.HasPrefix(k, name) {
+			d = min(d, 1)
+		}
+		if d < least && d < max(len(name), len(k)) {
+			best, least = k, d
+		}
+	}
+	return best, best != ""
+}
+
+// distance counts the insertions, deletions, changes and swaps of neighbours from a to b.
+func distance(a, b string) int {
+	d := make([][]int, len(a)+1)
+	for i := range d {
+		d[i] = make([]int, len(b)+1)
+		for j := range d[i] {
+			switch {
+			case i == 0 || j == 0:
+				d[i][j] = i + j
+			case a[i-1] == b[j-1]:
+				d[i][j] = d[i-1][j-1]
+			default:
+				d[i][j] = 1 + min(d[i-1][j], d[i][j-1], d[i-1][j-1])
+				if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+					d[i][j] = min(d[i][j], d[i-2][j-2]+1)
+				}
+			}
+		}
+	}
+	return d[len(a)][len(b)]
+}
