@@ -66,7 +66,7 @@ func (a Axis) rounded() Axis {
 		a.Min, a.Max = a.Min-size/10, a.Max+size/10
 	}
 	if !a.exact && !a.Log {
-		step := roundStep((a.Max - a.Min) / 16)
+		step := RoundStep((a.Max - a.Min) / 16)
 		a.Min, a.Max = tidy(math.Floor(a.Min/step+1e-9)*step, step), tidy(math.Ceil(a.Max/step-1e-9)*step, step)
 	}
 	return a
@@ -117,6 +117,3 @@ func (a Axis) Ticks(step float64) []float64 {
 	}
 	return ticks
 }
-
-// Step returns the smallest round step that cuts the range into no more than the given parts.
-func (a Axis) Step(parts float64) float64 { return roundStep((a.Max - a.Min) / max(parts, 1)) }

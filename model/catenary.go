@@ -174,15 +174,13 @@ func (c *catenaryCase) archesFigure() Figure {
 		pick: func(s Scenario, at Point) Scenario { return s.place(archAcross, at.X/half) },
 	}
 	f.Y.Down = true
+	f.add(line("φ = 0° to 40°", outlinePen))
 	for i := range 5 {
-		side, name, tagAt := span{-1, 0}, "", 0.04
+		side, tagAt := span{-1, 0}, 0.04
 		if i%2 == 1 {
 			side, tagAt = span{0, 1}, 0.96
 		}
-		if i == 0 {
-			name = "φ = 0° to 40°"
-		}
-		f.add(line(name, Pen{Stroke: Solid, Hue: Grey}, shape(float64(10*i), side)...).tagged(fmt.Sprintf("%d°", 10*i), tagAt))
+		f.add(line("", outlinePen, shape(float64(10*i), side)...).tagged(fmt.Sprintf("%d°", 10*i), tagAt))
 	}
 	f.add(subject("φ = "+c.units.show(c.get(phi), Angle), currentPen, shape(c.get(phi), span{-1, 1})...),
 		probe(Point{c.get(archAcross) * half, c.atProbe().Drop}))

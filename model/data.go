@@ -41,11 +41,17 @@ func (ob Observation) along(a Axis, u System) []float64 {
 	return values
 }
 
+// Data is a named set of observations. The zero value has none.
+type Data struct {
+	Name string
+	Rows []Observation
+}
+
 // WithData draws the observations that fit both of the figure's axes, and reports whether any did.
 // s is the scenario that the figure shows.
-func (f Figure) WithData(s Scenario, name string, data []Observation) (Figure, bool) {
+func (f Figure) WithData(s Scenario, data Data) (Figure, bool) {
 	var points []Point
-	for _, ob := range data {
+	for _, ob := range data.Rows {
 		if ob.Scenario.topic != s.topic {
 			continue
 		}
@@ -60,6 +66,17 @@ func (f Figure) WithData(s Scenario, name string, data []Observation) (Figure, b
 	}
 	x, y := extent(points)
 	f.X, f.Y = f.X.including(x), f.Y.including(y)
-	f.Series = append(slices.Clone(f.Series), line(name, Pen{Mark: Plus, Hue: Purple}, points...))
+	f.Series = append(slices.Clone(f.Series), line(data.Name, Pen{Mark: Plus, Hue: Purple}, points...))
 	return f, true
+}
+
+// Figures returns all of the topic's figures with the data drawn on them, and the names of those that took any.
+func (e Evaluation) Figures(data Data) (figures []Figure, fitted []string) {
+	for i := range e.Scenario.topic.figures {
+		f, fits := e.Figure(i).WithData(e.Scenario, data)
+		if figures = append(figures, f); fits {
+			fitted = append(fitted, f.Name)
+		}
+	}
+	return figures, fitted
 }

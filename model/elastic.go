@@ -182,14 +182,10 @@ func (c *elasticCase) stressPaths(label string, vertical float64, paths ...Serie
 
 // pathFamily draws the path of each of several ν without strain, and the current one.
 func (c *elasticCase) pathFamily(label string, water float64, part func(physics.Column) physics.Stress) Figure {
-	var paths []Series
-	for i, nu := range []float64{0, 0.1, 0.2, 0.3, 0.4, 0.5} {
+	paths := []Series{line("ν = 0 to 0.5, the fluid", outlinePen)}
+	for _, nu := range []float64{0, 0.1, 0.2, 0.3, 0.4, 0.5} {
 		end := part(c.column(func(e *physics.Elastic) { e.Poisson, e.Strain, e.Water = nu, 0, water }))
-		path := line("", outlinePen, Point{}, pathEnd(end)).tagged(Short(nu, 1), 0.88)
-		if i == 0 {
-			path.Name = "ν = 0 to 0.5, the fluid"
-		}
-		paths = append(paths, path)
+		paths = append(paths, line("", outlinePen, Point{}, pathEnd(end)).tagged(Short(nu, 1), 0.88))
 	}
 	end := part(c.column(func(e *physics.Elastic) { e.Water = water }))
 	return c.stressPaths(label, end.Z, append(paths, subject("ν = "+Short(c.soil.Poisson, 3), currentPen, Point{}, pathEnd(end)), now("at H", pathEnd(end)))...)

@@ -41,7 +41,7 @@ func (p Point) IsGap() bool { return math.IsNaN(p.Y) }
 
 func gap() Point { return Point{math.NaN(), math.NaN()} }
 
-// A Series is a line or a set of marks.
+// A Series is a line or a set of marks. One without points is the legend's entry for a family of tagged lines.
 type Series struct {
 	Name string // in the legend, unless it is empty
 	Tag  string // written on the line, where strokes alone could not tell many apart
@@ -201,7 +201,7 @@ func (f Figure) finish(u System) Figure {
 		}
 	}
 	f.Series = slices.DeleteFunc(f.Series, func(s Series) bool {
-		return !slices.ContainsFunc(s.Points, func(p Point) bool { return !p.IsGap() })
+		return s.Points != nil && !slices.ContainsFunc(s.Points, func(p Point) bool { return !p.IsGap() })
 	})
 	for i := range f.Labels {
 		f.Labels[i].Point = convert(f.Labels[i].Point)
@@ -215,6 +215,25 @@ func (f Figure) finish(u System) Figure {
 	}
 	return f
 }
+
+// Legend returns the named series: the heavy line, then the other lines, then the marks.
+func (f Figure) Legend() []Series {
+	named := slices.DeleteFunc(slices.Clone(f.Series), func(s Series) bool { return s.Name == "" })
+	rank := func(s Series) int {
+		switch {
+		case s.Stroke == Heavy:
+			return 0
+		case s.Mark == NoMark:
+			return 1
+		}
+		return 2
+	}
+	slices.SortStableFunc(named, func(a, b Series) int { return rank(a) - rank(b) })
+	return named
+}
+
+// Keyed reports whether the series's tag is a letter or digit that the legend must explain.
+func (s Series) Keyed() bool { return len(s.Tag) == 1 && s.Tag != s.Name }
 
 // Pick moves the probe to a place in the figure. It reports false if the figure shows no probe.
 func (f Figure) Pick(s Scenario, at Point) (Scenario, bool) {

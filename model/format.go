@@ -66,8 +66,8 @@ func tidy(v, step float64) float64 {
 	return math.Round(v*scale)/scale + 0
 }
 
-// roundStep returns the least of 1, 2 or 5 times a power of ten that is not below v > 0.
-func roundStep(v float64) float64 {
+// RoundStep returns the least of 1, 2 or 5 times a power of ten that is not below v > 0.
+func RoundStep(v float64) float64 {
 	power := math.Pow10(int(math.Floor(math.Log10(v))))
 	for _, m := range [...]float64{1, 2, 5} {
 		if m*power >= v*(1-1e-9) {

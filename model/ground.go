@@ -245,7 +245,7 @@ func (c *groundCase) section(x Axis, series ...Series) Figure {
 		f.X.Min, f.X.Max = min(f.X.Min, reach.lo), max(f.X.Max, reach.hi)
 	}
 	far := 10 * max(f.X.Max-f.X.Min, 1)
-	var boundaries []Point
+	boundaries := []Point{gap()}
 	for _, z := range c.soil.Boundaries()[1:len(c.layers)] {
 		boundaries = append(boundaries, Point{-far, z}, Point{far, z}, gap())
 	}

@@ -55,7 +55,7 @@ func (m mohr) figure() Figure {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / samples)
 		circle[i] = Point{s.Centre() + r*cos, r * sin}
 	}
-	f.add(subject("", Pen{Stroke: Solid, Hue: Blue}, circle...))
+	f.add(subject("circle", Pen{Stroke: Solid, Hue: Blue}, circle...))
 	pole := Point{s.X, -s.XZ}
 	if a, directed := s.Inclination(); directed {
 		// The chord from σ3 through the pole runs along σ1. It is drawn about its middle, at a length that shows even where the two coincide.

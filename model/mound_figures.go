@@ -153,7 +153,7 @@ func (c *heap) directionsFigure() Figure {
 	toe := c.field.HalfWidth(h)
 	const rows = 3
 	pitch := max(h/rows*0.7, toe/12)
-	var strokes []Point
+	strokes := []Point{gap()}
 	for row := range rows {
 		z := h * (float64(row) + 0.75) / (rows + 0.15)
 		columns := math.Floor(c.field.HalfWidth(z)/pitch - 0.4)

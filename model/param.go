@@ -91,6 +91,9 @@ func (p *Param) Label() string {
 	return p.Symbol
 }
 
+// Meaning returns the help without its advice on typical values and typing.
+func (p *Param) Meaning() string { return p.Help[:strings.IndexAny(p.Help, ":.")] }
+
 // IsProbe reports whether p places the probe.
 func (p *Param) IsProbe() bool { return p.Group == probeGroup }
 

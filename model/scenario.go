@@ -103,6 +103,9 @@ func (s Scenario) locate(p *Param) (Scenario, *Param) {
 	return s, p
 }
 
+// Focus returns the field of the form that edits p. For a numbered layer's parameter it selects that layer.
+func (s Scenario) Focus(p *Param) (Scenario, *Param) { return s.locate(p) }
+
 func (s Scenario) stored(p *Param) setting {
 	s, p = s.locate(p)
 	if !p.inLayer {

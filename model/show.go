@@ -39,6 +39,18 @@ func (s Scenario) Text(p *Param) string {
 	return number + unit
 }
 
+// Spec is like [Scenario.Text], but for [Scenario.Set]: of a list it returns all the items.
+func (s Scenario) Spec(p *Param) string {
+	if p.Kind != List {
+		return s.Text(p)
+	}
+	var items []string
+	for s.selected = range s.layers {
+		items = append(items, s.layerText())
+	}
+	return strings.Join(items, ";")
+}
+
 // exact writes p's value without loss: in the scenario's unit if it is a short number there, or else in SI.
 func (s Scenario) exact(p *Param) (number, unit string) {
 	v := s.get(p)

@@ -47,7 +47,7 @@ func (s Scenario) stepOf(p *Param) float64 {
 	if r := s.limits(p); step == 0 {
 		step = max((r.hi-r.lo)/30, 1e-6)
 	}
-	return roundStep(s.units.fromSI(step, p.Quantity) * 0.6)
+	return RoundStep(s.units.fromSI(step, p.Quantity) * 0.6)
 }
 
 // reach sets p as near to v as it can go. A value that reaches its leader follows it again.

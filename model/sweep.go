@@ -30,14 +30,23 @@ func (s Scenario) ParseSweep(spec string) (Sweep, error) {
 	if err != nil {
 		return Sweep{}, err
 	}
-	if !ranged {
-		return s.SweepOf(p), nil
+	sweep := s.SweepOf(p)
+	if ranged {
+		if sweep, err = s.parseRange(p, strings.Split(bounds, ":")); err != nil {
+			return Sweep{}, fmt.Errorf("vary %s: %w", text.Excerpt(spec), err)
+		}
 	}
-	sweep, err := s.parseRange(p, strings.Split(bounds, ":"))
-	if err != nil {
-		return Sweep{}, fmt.Errorf("vary %s: %w", text.Excerpt(spec), err)
+	return sweep, sweep.anyValid()
+}
+
+// anyValid returns the objection to a sweep of which the theory refuses every sample.
+func (w Sweep) anyValid() (err error) {
+	for i := range samples + 1 {
+		if _, err = w.scenario.at(w.Param, w.value(i*(w.count-1)/samples)).Compute(nil); err == nil {
+			break
+		}
 	}
-	return sweep, nil
+	return err
 }
 
 func (s Scenario) parseRange(p *Param, parts []string) (Sweep, error) {

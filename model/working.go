@@ -77,6 +77,14 @@ func (w *sheet) step(title, formula string, v float64, q Quantity, source string
 	w.Steps = append(w.Steps, s)
 }
 
+// Heading returns the title with the source.
+func (s Step) Heading() string {
+	if s.Source == "" {
+		return s.Title
+	}
+	return s.Title + " [" + s.Source + "]"
+}
+
 // Lines returns the step's equation, its numbers and its result, less any that repeats the one before.
 func (s Step) Lines() []string {
 	lines := []string{s.Equation}

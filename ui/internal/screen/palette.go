@@ -1,0 +1,128 @@
+package screen
+
+import (
+	"image/color"
+
+	"charm.land/lipgloss/v2"
+	"github.com/charmbracelet/x/ansi"
+)
+
+// An Ink is a colour by its purpose. Each theme says what it looks like.
+type Ink uint8
+
+// The inks. The five hues follow Okabe and Ito's colour-blind safe palette.
+const (
+	Normal Ink = iota
+	Muted
+	Blue
+	Orange
+	Green
+	Purple
+	Gold
+	Rule // borders and axes
+	Red
+	black
+	white
+	heat // the first of HeatLevels
+
+	Accent  = Blue
+	Caution = Gold
+)
+
+// HeatLevels is the number of colours in a heat map.
+const HeatLevels = 10
+
+// Heat returns the ink of a level of a heat map, from 0.
+func Heat(level int) Ink { return heat + Ink(min(max(level, 0), HeatLevels-1)) }
+
+// Over returns an ink that can be read on the background bg.
+func Over(bg Ink) Ink {
+	switch {
+	case bg < heat:
+		return Normal
+	case bg < heat+HeatLevels/2:
+		return white
+	}
+	return black
+}
+
+// A Paint is the colours and weight of a cell.
+type Paint struct {
+	Fg, Bg        Ink
+	Bold, Reverse bool
+}
+
+// terminalDefault stands for the terminal's own foreground.
+const terminalDefault = -1
+
+// palettes give the inks from Normal to Red as indices of the 256 standard colours.
+var palettes = [...][black]int{
+	Auto:     {terminalDefault, 244, 32, 166, 29, 133, 136, 244, 196},
+	Dark:     {terminalDefault, 246, 75, 208, 42, 176, 221, 241, 203},
+	Light:    {terminalDefault, 242, 25, 166, 29, 127, 94, 247, 160},
+	Contrast: {231, 252, 51, 214, 83, 213, 227, 250, 210},
+}
+
+// basicPalettes use the sixteen colours. They avoid those that common schemes make
+// unreadable: yellow and cyan on white, blue on black, and "bright black" anywhere.
+var basicPalettes = [...][black]int{
+	Auto:     {terminalDefault, terminalDefault, 12, 9, 2, 5, terminalDefault, terminalDefault, 9},
+	Dark:     {terminalDefault, terminalDefault, 14, 11, 2, 13, 3, terminalDefault, 9},
+	Light:    {terminalDefault, terminalDefault, 4, 1, 2, 5, terminalDefault, terminalDefault, 1},
+	Contrast: {15, 7, 14, 11, 10, 13, 3, 7, 9},
+}
+
+// fixed gives black, white, and a ramp whose lightness rises steadily, after viridis.
+var fixed = [...]int{16, 231, 53, 54, 25, 30, 31, 36, 71, 113, 184, 227}
+
+func (l Look) colour(ink Ink) color.Color {
+	var index int
+	switch {
+	case l.Colours == Sixteen && ink >= black:
+		return nil
+	case ink >= black:
+		index = fixed[ink-black]
+	case l.Colours == Sixteen:
+		index = basicPalettes[l.Theme][ink]
+	default:
+		index = palettes[l.Theme][ink]
+	}
+	if index == terminalDefault {
+		return nil
+	} else if l.Colours == Sixteen {
+		return ansi.BasicColor(index)
+	}
+	return lipgloss.ANSIColor(index)
+}
+
+// paintsBackground reports whether the look brings its own black background.
+func (l Look) paintsBackground() bool { return l.Theme == Contrast && l.Colours >= Sixteen }
+
+// sequence returns the escape code that sets a paint, whatever was set before.
+func (l Look) sequence(p Paint) string {
+	if l.Colours == Plain {
+		return ""
+	}
+	style := ansi.Style{}.Reset()
+	if p.Bold {
+		style = style.Bold()
+	}
+	if p.Reverse {
+		style = style.Reverse(true)
+	}
+	if l.Colours == Mono {
+		return style.String()
+	}
+	if fg := l.colour(p.Fg); fg != nil {
+		style = style.ForegroundColor(fg)
+	}
+	switch {
+	case p.Bg != Normal && l.Colours == Full:
+		style = style.BackgroundColor(l.colour(p.Bg))
+	case l.paintsBackground() && l.Colours == Full:
+		style = style.BackgroundColor(l.colour(black))
+	case l.paintsBackground():
+		style = style.BackgroundColor(lipgloss.Black)
+	}
+	return style.String()
+}
