@@ -1,0 +1,40 @@
+package export
+
+import (
+	"bytes"
+	_ "embed"
+	"html/template"
+
+	"soilarch/model"
+)
+
+//go:embed report.html
+var reportTemplate string
+
+// Report returns a calculation sheet as one HTML page that needs nothing else.
+func Report(e model.Evaluation, data model.Data) ([]byte, error) {
+	type picture struct {
+		Title string
+		SVG   template.HTML
+	}
+	sheet := struct {
+		model.Evaluation
+		Pictures []picture
+	}{Evaluation: e}
+	figures, _ := e.Figures(data)
+	for _, f := range figures {
+		drawn, err := svg(f)
+		if err != nil {
+			return nil, err
+		}
+		// gonum escapes the text in its SVG, so only the XML prologue has to go.
+		sheet.Pictures = append(sheet.Pictures, picture{f.Title, template.HTML(drawn[bytes.Index(drawn, []byte("<svg")):])})
+	}
+	page, err := template.New("report").Parse(reportTemplate)
+	if err != nil {
+		return nil, err
+	}
+	var b bytes.Buffer
+	err = page.Execute(&b, sheet)
+	return b.Bytes(), err
+}
