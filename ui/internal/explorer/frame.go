@@ -1,0 +1,100 @@
+package explorer
+
+import (
+	"fmt"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"soilarch/model"
+	"soilarch/ui/internal/screen"
+)
+
+// The least window that the explorer can be used in.
+const (
+	minWidth  = 60
+	minHeight = 20
+)
+
+var (
+	muted   = screen.Paint{Fg: screen.Muted}
+	strong  = screen.Paint{Bold: true}
+	accent  = screen.Paint{Fg: screen.Accent, Bold: true}
+	caution = screen.Paint{Fg: screen.Caution}
+	wrong   = screen.Paint{Fg: screen.Red, Bold: true}
+)
+
+// A frame is a drawn screen with what its parts do under the mouse. Followers share frames,
+// so a zone acts on the model that it is given and holds no other.
+type frame struct {
+	grid      *screen.Grid
+	zones     []zone // later ones lie on top
+	axes      map[string][2]model.Axis
+	maxScroll int
+}
+
+type zone struct {
+	screen.Rect
+	click   func(m *Model, x, y int) tea.Cmd
+	drags   bool         // whether a drag is a run of clicks
+	field   *model.Param // that the wheel steps
+	scrolls bool         // whether the wheel scrolls instead
+}
+
+func clicked(f func(m *Model)) func(*Model, int, int) tea.Cmd {
+	return func(m *Model, _, _ int) tea.Cmd { f(m); return nil }
+}
+
+func (f *frame) zoneAt(x, y int) zone {
+	for _, z := range slices.Backward(f.zones) {
+		if z.Contains(x, y) {
+			return z
+		}
+	}
+	return zone{}
+}
+
+func (m *Model) tooSmall() bool { return m.w < minWidth || m.h < minHeight }
+
+func (m *Model) draw() {
+	if m.frame = m.sharedFrame(); m.frame == nil {
+		m.frame = m.newFrame()
+	}
+	m.axes = m.frame.axes
+}
+
+func (m *Model) newFrame() *frame {
+	look := m.look
+	// A projector gets the most contrast, unless a theme was asked for by name.
+	if m.projector && m.config.Look.Theme == screen.Auto {
+		look.Theme = screen.Contrast
+	}
+	f := &frame{grid: screen.NewGrid(m.w, m.h, look), axes: map[string][2]model.Axis{}}
+	r := f.grid.Region()
+	if m.tooSmall() {
+		r.Centre(fmt.Sprintf("Needs %dx%d. This window is %dx%d: enlarge it, or press q.", minWidth, minHeight, m.w, m.h), screen.Paint{})
+		return f
+	}
+	middle := r.Sub(0, 1, r.W, r.H-2)
+	body := middle
+	if m.inLesson() {
+		body = m.drawLesson(f, body)
+	} else {
+		body = m.drawStatus(body)
+	}
+	if m.projector {
+		m.drawHeadline(r.Row(0))
+		m.drawFigures(f, body, 1, 1)
+	} else {
+		m.drawTabs(f, r.Row(0))
+		w := formWidth(r.W)
+		m.drawForm(f, body.Sub(0, 0, w, body.H))
+		area := body.Sub(w, 0, body.W-w, body.H)
+		m.drawFigures(f, area, min(max(area.W/56, 1), 3), min(max(area.H/17, 1), 2))
+	}
+	if m.dialog != nil {
+		m.dialog.draw(f, middle)
+	}
+	drawHints(r.Row(r.H-1), m.hints())
+	return f
+}
