@@ -1,0 +1,117 @@
+package serve
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"runtime/debug"
+	"sync/atomic"
+	"time"
+
+	"charm.land/ssh"
+
+	"soilarch/model/text"
+	"soilarch/ui/internal/screen"
+)
+
+// A Session is one remote user's command line and terminal.
+type Session struct {
+	Args          []string
+	Out, Err      io.Writer
+	Env           screen.Env
+	Terminal      bool
+	Width, Height int
+
+	server  *Server
+	remote  ssh.Session
+	channel *channel
+	idle    *time.Timer
+	garbled atomic.Bool // whether the next screen must be painted whole
+	ctx     context.Context // its cause says why the session must end
+	end     context.CancelCauseFunc
+}
+
+var (
+	errStopping = errors.New("the server is stopping")
+	errHungUp   = errors.New("the client has gone")
+)
+
+func (s *Server) handle(remote ssh.Session) {
+	if !s.begin() {
+		_ = remote.Exit(1)
+		return
+	}
+	defer s.sessions.Done()
+	conn := remote.Context().Value(connectionKey{}).(*connection)
+	conn.count(1)
+	defer conn.count(-1)
+
+	session := s.newSession(remote)
+	finished := make(chan struct{})
+	defer close(finished)
+	go session.watch(conn, finished)
+
+	log := s.config.Log.With("from", remote.RemoteAddr().String(), "user", text.Excerpt(remote.User()))
+	log.Info("session started", "command", text.Excerpt(remote.RawCommand()))
+	start, status := time.Now(), 1
+	defer func() {
+		if fault := recover(); fault != nil {
+			log.Error("session failed", "panic", fmt.Sprint(fault), "stack", string(debug.Stack()))
+			_, _ = fmt.Fprintln(session.Err, "soilarch: an internal fault ended this session; others are not affected")
+		}
+		log.Info("session ended", "status", status, "after", time.Since(start).Round(time.Millisecond).String())
+		_ = remote.Exit(status)
+	}()
+	status = session.run()
+}
+
+func (s *Server) newSession(remote ssh.Session) *Session {
+	pty, _, isTerminal := remote.Pty()
+	session := &Session{
+		Out: remote, Err: remote.Stderr(), Terminal: isTerminal,
+		// Many clients send no locale, and nearly all of those speak UTF-8.
+		Env:    append(append(screen.Env{"LANG=C.UTF-8"}, remote.Environ()...), "TERM="+pty.Term),
+		server: s, remote: remote, channel: remote.Context().(*channel),
+	}
+	session.Width, session.Height = min(pty.Window.Width, MaxWidth+1), min(pty.Window.Height, MaxHeight+1)
+	session.ctx, session.end = context.WithCancelCause(context.Background())
+	session.idle = time.AfterFunc(s.config.Idle, func() { session.end(fmt.Errorf("idle for %v: connect again to go on", s.config.Idle)) })
+	return session
+}
+
+// watch ends the session when the server stops or the client goes. A client that then
+// takes no more bytes would block the session for ever, so it is hung up on.
+func (s *Session) watch(conn *connection, finished <-chan struct{}) {
+	defer s.end(nil)
+	defer s.idle.Stop()
+	select {
+	case <-finished:
+		return
+	case <-s.server.stopping:
+		s.end(errStopping)
+	case <-s.channel.closed:
+		s.end(errHungUp)
+	case <-s.ctx.Done():
+	}
+	select {
+	case <-finished:
+	case <-time.After(farewell):
+		_ = conn.Close()
+	}
+}
+
+func (s *Session) run() int {
+	refuse := func(why string) int {
+		_, _ = fmt.Fprintln(s.Err, "soilarch: "+why)
+		return 2
+	}
+	raw := s.remote.RawCommand()
+	if len(raw) > maxCommand {
+		return refuse(fmt.Sprintf("the command is longer than the limit of %d KB", maxCommand>>10))
+	}
+	if s.Args = s.remote.Command(); len(s.Args) == 0 && raw != "" {
+		return refuse("the command is blank, or has a quotation mark that is never closed")
+	}
+	return s.server.config.Run(s)
+}
