@@ -1,0 +1,55 @@
+package ui
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"soilarch/model"
+	"soilarch/model/lesson"
+)
+
+// addCompletions is only called when a shell asks: cobra keeps these in a global table, which a server would fill.
+func addCompletions(c *cobra.Command) {
+	fixed := func(words []string) cobra.CompletionFunc {
+		return cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)
+	}
+	if strings.Contains(c.Use, "TOPIC") {
+		c.ValidArgsFunction = cobra.FixedCompletions(model.TopicNames(), cobra.ShellCompDirectiveDefault)
+	} else if c.Name() == "lesson" {
+		lessons, _ := lesson.Builtin()
+		c.ValidArgsFunction = cobra.FixedCompletions(each(lessons, func(l *lesson.Lesson) string { return l.Name }), cobra.ShellCompDirectiveDefault)
+	}
+	c.Flags().VisitAll(func(f *pflag.Flag) {
+		complete := fixed(f.Annotations[choices])
+		switch _, listed := f.Annotations[choices]; {
+		case f.Name == "preset":
+			complete = fixed(each(model.Presets(), func(p *model.Preset) string { return p.Name }))
+		case f.Name == "figure":
+			complete = completeFigure
+		case !listed:
+			return
+		}
+		_ = c.RegisterFlagCompletionFunc(f.Name, complete) // each flag exists, and comes once
+	})
+	for _, sub := range c.Commands() {
+		addCompletions(sub)
+	}
+}
+
+func completeFigure(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+	t, err := model.FindTopic(strings.Join(args, ""))
+	if err != nil {
+		t = model.Topics()[0]
+	}
+	return each(t.Figures(), func(f model.FigureInfo) string { return f.Name }), cobra.ShellCompDirectiveNoFileComp
+}
+
+func each[T any](list []T, name func(T) string) []string {
+	names := make([]string, len(list))
+	for i, item := range list {
+		names[i] = name(item)
+	}
+	return names
+}

@@ -1,0 +1,140 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"syscall"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"soilarch/model"
+	"soilarch/model/text"
+	"soilarch/ui/internal/explorer"
+)
+
+// version is set by the release build.
+var version string
+
+func versionText() string {
+	if info, ok := debug.ReadBuildInfo(); version == "" && ok && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version
+	} else if version == "" {
+		return "dev"
+	}
+	return version
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "soilarch [TOPIC | FILE.toml]",
+		Short: "Explore soil arching and lateral earth pressure",
+		Long: "soilarch opens a live explorer: change a value, and the plots follow. Press ? there for the keys. " +
+			"Without a terminal it prints the topic's results and first figure.",
+		Example: `soilarch
+soilarch mound --phi 35
+soilarch lesson buried-door
+soilarch calc trapdoor --phi 32 -B 1500mm --format json`,
+		Version: versionText(), SilenceErrors: true, SilenceUsage: true, Args: cobra.ArbitraryArgs,
+	}
+	inputs := a.scenarioFlags(root).withFigure().withData()
+	a.lookFlags(root)
+	root.RunE = func(_ *cobra.Command, args []string) error { return a.open(root, inputs, args) }
+	root.AddCommand(a.calcCommand(), a.plotCommand(), a.sweepCommand(), a.solveCommand(), a.sensitivityCommand(), a.fitCommand(),
+		a.reportCommand(), a.presetsCommand(), a.verifyCommand(), a.lessonCommand(), a.serveCommand(), a.manualCommand())
+	root.SetOut(a.out)
+	root.SetErr(a.err)
+	root.SetVersionTemplate("soilarch {{.Version}}\n")
+	root.SetHelpFunc(func(c *cobra.Command, _ []string) { _ = a.print(a.help(c)) })
+	root.SetFlagErrorFunc(a.flagError)
+	return root
+}
+
+// flagError suggests the nearest flag to one that does not exist.
+func (a *app) flagError(c *cobra.Command, err error) error {
+	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		return fmt.Errorf("--%s %s: %w", bad.GetFlag().Name, text.Excerpt(bad.GetValue()), errors.Unwrap(bad))
+	}
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
+		return err
+	}
+	var known []string
+	c.Flags().VisitAll(func(f *pflag.Flag) { known = append(known, f.Name) })
+	advice := "see " + c.CommandPath() + " --help"
+	if a.remote {
+		advice = "it does not exist, or is not available over SSH"
+	}
+	if nearest, ok := text.Nearest(unknown.GetSpecifiedName(), known); ok && !a.remote {
+		advice = "did you mean --" + nearest + "?"
+	}
+	return fmt.Errorf("%s: %s", text.Excerpt(err.Error()), advice)
+}
+
+func isFileName(arg string) bool {
+	return strings.EqualFold(filepath.Ext(arg), ".toml") || strings.ContainsAny(arg, `/\`)
+}
+
+// open runs the explorer, or prints what it would show first.
+func (a *app) open(root *cobra.Command, inputs *scenarioFlags, args []string) error {
+	if len(args) > 0 && !isFileName(args[0]) {
+		if _, err := model.FindTopic(args[0]); err != nil {
+			known := model.TopicNames()
+			for _, c := range root.Commands() {
+				if !c.Hidden {
+					known = append(known, c.Name())
+				}
+			}
+			return text.Unknown("topic or command", args[0], known)
+		}
+	}
+	e, data, err := inputs.evaluate(a.start, args)
+	if err != nil {
+		return err
+	}
+	if !a.interactive {
+		figure, _ := e.Figure(e.Scenario.FigureIndex()).WithData(e.Scenario, data)
+		return a.print(a.resultsPage(e).String() + "\n" + a.drawn(figure, size{80, 24}))
+	}
+	c := a.explorerConfig(e.Scenario, data)
+	c.Path = inputs.path()
+	return failed(a.explore(c))
+}
+
+func (a *app) explorerConfig(s model.Scenario, data model.Data) explorer.Config {
+	if len(data.Rows) == 0 {
+		data = a.data
+	}
+	return explorer.Config{Scenario: s, Look: a.look, Env: a.env, Lessons: a.lessons, Lesson: a.lesson, Data: data}
+}
+
+// untilSignalled returns a context that ends when the process is asked to stop, or its terminal goes.
+func untilSignalled() (context.Context, context.CancelFunc) {
+	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+}
+
+// exploreHere runs an explorer on this process's terminal.
+func exploreHere(c explorer.Config) error {
+	ctx, stop := untilSignalled()
+	defer stop()
+	c.Local = true
+	// Bubble Tea is told the colours, because its own detection overlooks NO_COLOR=yes and may run tmux.
+	program := tea.NewProgram(explorer.New(c), tea.WithColorProfile(c.Look.Profile()), tea.WithFPS(120), tea.WithoutSignalHandler(),
+		tea.WithEnvironment(slices.Clone(c.Env)))
+	go func() {
+		<-ctx.Done()
+		program.Send(tea.Quit())
+	}()
+	if _, err := program.Run(); ctx.Err() == nil {
+		return err
+	}
+	return nil
+}

@@ -1,0 +1,47 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"soilarch/model"
+)
+
+func (a *app) sensitivityCommand() *cobra.Command {
+	c := &cobra.Command{
+		Use:   "sensitivity TOPIC",
+		Short: "Rank the inputs by how much they move a result",
+		Long: "Moves each input alone by 10 % either way, or by one step if it is zero, within its range. " +
+			"It lists the input's two values, the result at each, and the swing between them.",
+		Example: `soilarch sensitivity trapdoor
+soilarch sensitivity wall --of thrust_height --plot`,
+	}
+	of := c.Flags().String("of", "", "the result `KEY`; the topic's main one by default")
+	draw := c.Flags().Bool("plot", false, "draw bars instead of a table")
+	as, to, inputs := formatFlag(c, csvFormat, jsonFormat), a.figureFlags(c), a.scenarioFlags(c)
+	c.RunE = func(_ *cobra.Command, args []string) error {
+		e, _, err := inputs.evaluate(model.Scenario{}, args)
+		if err != nil {
+			return err
+		}
+		t := e.Scenario.Topic()
+		o, err := t.Output(cmp.Or(*of, t.Outputs()[0].Key))
+		switch {
+		case err != nil:
+			return err
+		case !e.Result(o).Defined:
+			return failed(fmt.Errorf("%s is undefined for these inputs", o.Key))
+		case *draw || to.file != "":
+			return to.send(e.Scenario.SensitivityFigure(o))
+		}
+		w := a.rows(*as, []string{"input", "from", "to", o.Key + "_from", o.Key + "_to", "swing"})
+		for _, in := range e.Scenario.Sensitivity(o) {
+			// close reports any error.
+			_ = w.write([]field{{text: in.Param.Key}, number(in.From), number(in.To), number(in.Low), number(in.High), number(in.Swing(e.Result(o).Value))})
+		}
+		return w.close()
+	}
+	return c
+}

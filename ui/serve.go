@@ -1,0 +1,188 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"net"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+
+	"soilarch/model/lesson"
+	"soilarch/model/text"
+	"soilarch/ui/internal/explorer"
+	"soilarch/ui/internal/serve"
+)
+
+const passwordVariable = "SOILARCH_PASSWORD"
+
+type serveFlags struct {
+	config                               serve.Config
+	keys, password, lessonDir, lesson string
+	present                              bool
+	inputs                               *scenarioFlags
+}
+
+func (a *app) serveCommand() *cobra.Command {
+	c := &cobra.Command{
+		Use:   "serve [TOPIC]",
+		Short: "Let a class explore over SSH",
+		Long: "Gives each connection its own explorer, which starts from the scenario that the flags describe. " +
+			"An address other than loopback needs --authorized-keys, a password (--password-file or " + passwordVariable + ") or --open.",
+		Example: `soilarch serve
+soilarch serve --present --listen :23234 --password-file class.txt --lesson which-k`,
+	}
+	f, flags := &serveFlags{}, c.Flags()
+	flags.StringVar(&f.config.Listen, "listen", "127.0.0.1:23234", "the `ADDRESS` to listen on")
+	flags.StringVar(&f.config.HostKey, "host-key", "", "the host key's `FILE`, made on first use; by default in your configuration folder")
+	flags.BoolVar(&f.present, "present", false, "open your own explorer too, for the students to follow")
+	flags.StringVar(&f.lessonDir, "lessons", "", "add the lessons in the folder `DIR`")
+	flags.StringVar(&f.lesson, "lesson", "", "start in the lesson `NAME`")
+	flags.StringVar(&f.keys, "authorized-keys", "", "let in the public keys in `FILE`")
+	flags.StringVar(&f.password, "password-file", "", "let in whoever knows the first line of `FILE`")
+	flags.BoolVar(&f.config.Access.Open, "open", false, "let in anyone who can reach the address")
+	flags.IntVar(&f.config.MaxSessions, "max-sessions", 500, "refuse sessions beyond this `NUMBER`")
+	flags.DurationVar(&f.config.Idle, "idle-timeout", 90*time.Minute, "end a session after this `TIME` without use")
+	flags.DurationVar(&f.config.Handshake, "handshake-timeout", time.Minute, "the `TIME` that a client has to log in")
+	a.lookFlags(c)
+	f.inputs = a.scenarioFlags(c).withFigure().withData()
+	c.RunE = func(_ *cobra.Command, args []string) error { return a.serve(f, args) }
+	return c
+}
+
+func (a *app) serve(f *serveFlags, args []string) error {
+	e, data, err := f.inputs.evaluate(a.start, args)
+	if err != nil {
+		return err
+	}
+	a.start, a.data = e.Scenario, data
+	if err := errors.Join(a.addLessons(f), a.configure(f)); err != nil {
+		return err
+	}
+	var seat *explorer.Seat
+	if f.present {
+		f.config.Class, seat = explorer.NewClass()
+	}
+	server, err := serve.Listen(f.config)
+	if errors.Is(err, serve.ErrConfig) {
+		return err
+	} else if err != nil {
+		return failed(err)
+	}
+	ctx, stop := untilSignalled()
+	defer stop()
+	invitation := fmt.Sprintf("Students connect with: ssh -p %d %s", server.Addr().Port, reachableName(server.Addr().IP))
+	if server.Addr().IP.IsLoopback() {
+		a.warn(fmt.Sprintf("only this machine can connect; for a class, add --listen :%d", server.Addr().Port))
+	}
+	if err := a.print(invitation + "\nHost key: " + server.Fingerprint() + "\n"); err != nil {
+		return err
+	} else if !f.present {
+		return failed(server.Serve(ctx))
+	}
+	config := a.explorerConfig(a.start, data)
+	config.Seat, config.Notice, config.Path = seat, invitation, f.inputs.path()
+	return failed(a.present(ctx, server, config))
+}
+
+// present serves for as long as the instructor's explorer runs.
+func (a *app) present(ctx context.Context, server *serve.Server, c explorer.Config) error {
+	ctx, stop := context.WithCancel(ctx)
+	served := make(chan error, 1)
+	go func() { served <- server.Serve(ctx) }()
+	err := a.explore(c)
+	stop()
+	return errors.Join(err, <-served)
+}
+
+func (a *app) addLessons(f *serveFlags) error {
+	lessons, err := a.lessons()
+	if err != nil {
+		return failed(err)
+	}
+	if f.lessonDir != "" {
+		own, err := lesson.ReadDir(os.DirFS(f.lessonDir))
+		if err != nil {
+			return inFile(f.lessonDir, err)
+		}
+		lessons = slices.Concat(own, lessons)
+	}
+	a.lessons = func() ([]*lesson.Lesson, error) { return lessons, nil }
+	if f.lesson != "" {
+		a.lesson, err = a.findLesson(f.lesson)
+	}
+	return err
+}
+
+// configure completes the server's configuration from the flags and their files.
+func (a *app) configure(f *serveFlags) (err error) {
+	c := &f.config
+	switch {
+	case c.MaxSessions < 1 || c.Idle <= 0 || c.Handshake <= 0:
+		return errors.New("--max-sessions, --idle-timeout and --handshake-timeout must be above 0")
+	case f.present && !a.interactive:
+		return errors.New("--present needs a terminal")
+	case c.HostKey == "":
+		folder, err := os.UserConfigDir()
+		if err != nil {
+			return fmt.Errorf("give --host-key FILE: %w", err)
+		}
+		c.HostKey = filepath.Join(folder, "soilarch", "host_key")
+	}
+	logs := a.err
+	if f.present && term.IsTerminal(os.Stderr.Fd()) {
+		logs = io.Discard // they would scribble over the explorer
+	}
+	c.Log, c.Run = slog.New(slog.NewTextHandler(logs, nil)), a.runRemote
+	return a.readAccess(f)
+}
+
+func (a *app) readAccess(f *serveFlags) error {
+	access := &f.config.Access
+	access.Password, access.Penalty = a.env.Get(passwordVariable), time.Second/2
+	read := func(name string) (string, error) {
+		return readFile(a, name, func(r io.Reader) (string, error) { return text.Read(r, 1) })
+	}
+	if f.password != "" {
+		source, err := read(f.password)
+		if err != nil {
+			return err
+		}
+		line, _, _ := strings.Cut(source, "\n")
+		if access.Password = strings.TrimSpace(line); access.Password == "" {
+			return inFile(f.password, errors.New("the first line is empty"))
+		}
+	}
+	if f.keys == "" {
+		return nil
+	}
+	source, err := read(f.keys)
+	if err != nil {
+		return err
+	}
+	access.Keys, err = serve.ParseKeys(source)
+	return inFile(f.keys, err)
+}
+
+// reachableName returns what a student can type to reach the address. For "every address" it picks one of this machine's.
+func reachableName(ip net.IP) string {
+	if !ip.IsUnspecified() {
+		return ip.String()
+	}
+	addresses, _ := net.InterfaceAddrs()
+	for _, address := range addresses {
+		if network, ok := address.(*net.IPNet); ok && network.IP.To4() != nil && network.IP.IsGlobalUnicast() {
+			return network.IP.String()
+		}
+	}
+	name, _ := os.Hostname()
+	return name
+}

@@ -1,0 +1,93 @@
+package ui
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"soilarch/model"
+)
+
+func (a *app) sweepCommand() *cobra.Command {
+	c := &cobra.Command{
+		Use:   "sweep TOPIC --vary KEY=FROM:TO:STEP",
+		Short: "Tabulate or plot the results over a range of one parameter",
+		Long: "Streams a row for each value of the parameter, up to 10 million. " +
+			"A row whose values the theory refuses has empty results, and the reason goes to standard error.",
+		Example: `soilarch sweep trapdoor --vary phi=20:45:1 --format csv
+soilarch sweep trapdoor --vary delta=0:30 --plot sigma_v`,
+	}
+	vary := c.Flags().String("vary", "", "the parameter and its range, as `KEY=FROM:TO:STEP`")
+	result := c.Flags().String("plot", "", "draw the result `KEY` instead of a table")
+	as, to, inputs := formatFlag(c, csvFormat, jsonFormat), a.figureFlags(c), a.scenarioFlags(c).withData()
+	c.RunE = func(_ *cobra.Command, args []string) error {
+		s, err := inputs.scenario(args)
+		if err != nil {
+			return err
+		} else if *vary == "" {
+			return errors.New("say what to vary, as in --vary phi=20:45:1")
+		}
+		sweep, err := s.ParseSweep(*vary)
+		switch {
+		case err != nil:
+			return err
+		case *result != "":
+			return plotSweep(s, sweep, *result, inputs, to)
+		case to.file != "" || inputs.data != "":
+			return errors.New("-o and --data are for a figure: add --plot RESULT, or redirect the table with >")
+		}
+		return a.sweep(s, sweep, *as)
+	}
+	return c
+}
+
+func plotSweep(s model.Scenario, sweep model.Sweep, result string, inputs *scenarioFlags, to *figureTarget) error {
+	o, err := s.Topic().Output(result)
+	if err != nil {
+		return err
+	}
+	data, err := inputs.measurements(s)
+	if err != nil {
+		return err
+	}
+	figure, fitted := sweep.Figure(o).WithData(s, data)
+	if len(data.Rows) > 0 && !fitted {
+		return fmt.Errorf("%s needs the columns %s and %s", data.Name, sweep.Param.Key, o.Key)
+	}
+	return to.send(figure)
+}
+
+func (a *app) sweep(s model.Scenario, sweep model.Sweep, as format) error {
+	header := []string{sweep.Param.Key}
+	for _, o := range s.Topic().Outputs() {
+		if o.Key != sweep.Param.Key {
+			header = append(header, o.Key)
+		}
+	}
+	w, row := a.rows(as, header), make([]field, len(header))
+	var results []model.Result
+	var refused int
+	var reason error
+	for v, point := range sweep.Points() {
+		var err error
+		if results, err = point.Compute(results[:0]); err != nil {
+			if refused++; refused == 1 {
+				reason = fmt.Errorf("at %s = %s: %w", sweep.Param.Key, model.Short(v, 6), err)
+			}
+		}
+		clear(row)
+		row[0] = number(v)
+		for i, r := range slices.DeleteFunc(results, func(r model.Result) bool { return r.Key == sweep.Param.Key }) {
+			row[i+1] = resultField(r)
+		}
+		if err := w.write(row); err != nil {
+			return err
+		}
+	}
+	if refused > 0 {
+		a.warn(fmt.Sprintf("%d rows have no results; the first is %v", refused, reason))
+	}
+	return w.close()
+}
