@@ -84,7 +84,7 @@ func (a Axis) including(r span) Axis {
 // fill a fair part of it, so that the eye sees the curve move and not the scale.
 // When it must grow it leaves room to spare.
 func (a Axis) Hold(before Axis) Axis {
-	const leastFill, spare = 0.4, 0.4
+	const leastFill, spare = 0.4, 0.3
 	size := a.Max - a.Min
 	switch {
 	case a.exact || a.Log || a.Title() != before.Title() || size < leastFill*(before.Max-before.Min):
@@ -103,12 +103,15 @@ func (a Axis) Hold(before Axis) Axis {
 	return a.including(grown)
 }
 
-// Ticks returns the multiples of step in the range, or its powers of ten on a log axis.
+// Ticks returns the multiples of step in the range. On a log axis it returns the powers of
+// ten, and for a step below one decade their doubles and halves too.
 func (a Axis) Ticks(step float64) []float64 {
 	var ticks []float64
 	if a.Log {
-		for power := math.Ceil(math.Log10(a.Min) - 1e-9); power <= math.Log10(a.Max)+1e-9; power++ {
-			ticks = append(ticks, math.Pow10(int(power)))
+		for v := RoundStep(a.Min); v <= a.Max*(1+1e-9); v = RoundStep(1.5 * v) {
+			if _, fraction := math.Modf(math.Abs(math.Log10(v)) + 1e-9); step < 1 || fraction < 1e-6 {
+				ticks = append(ticks, v)
+			}
 		}
 		return ticks
 	}

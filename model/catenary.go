@@ -102,7 +102,7 @@ func (c *catenaryCase) summary() string {
 		}
 		return Percent(1-k/c.coulomb) + " below"
 	}
-	return fmt.Sprintf("The wall pressure is %s Coulomb's as published, %s by equilibrium.", against(c.arch.Published()), against(c.arch.Equilibrium()))
+	return fmt.Sprintf("Pressure is %s Coulomb's as published, and %s by equilibrium.", against(c.arch.Published()), against(c.arch.Equilibrium()))
 }
 
 func (c *catenaryCase) notes() []string {
@@ -176,9 +176,9 @@ func (c *catenaryCase) archesFigure() Figure {
 	f.Y.Down = true
 	f.add(line("φ = 0° to 40°", outlinePen))
 	for i := range 5 {
-		side, tagAt := span{-1, 0}, 0.04
+		side, tagAt := span{-1, 0}, 0.0
 		if i%2 == 1 {
-			side, tagAt = span{0, 1}, 0.96
+			side, tagAt = span{0, 1}, 1
 		}
 		f.add(line("", outlinePen, shape(float64(10*i), side)...).tagged(fmt.Sprintf("%d°", 10*i), tagAt))
 	}
@@ -189,7 +189,7 @@ func (c *catenaryCase) archesFigure() Figure {
 
 func (c *catenaryCase) stressesFigure() Figure {
 	f := c.archStresses(func(xi float64) physics.Stress { return inside(c.arch.Arch(xi)).Stress }, archAcross, "σh/σ3", "σv/σ3")
-	f.Y = axis("stress/σ3", Ratio, 0, max(4, c.friction.RankinePassive()))
+	f.Y = axis("stress/σ3", Ratio, 1, max(2, c.friction.RankinePassive()))
 	return f
 }
 

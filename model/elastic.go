@@ -168,8 +168,8 @@ func (c *elasticCase) poissonFigure() Figure {
 func pathEnd(s physics.Stress) Point { return Point{s.Centre(), s.Radius()} }
 
 // stressPaths frames paths from the origin, beside the failure line τ = σ' sin φ.
-func (c *elasticCase) stressPaths(label string, vertical float64, paths ...Series) Figure {
-	f := Figure{Form: Curves, X: axis(label, Stress, 0, vertical), Y: axis("τ = |σv − σh|/2", Stress, 0, vertical/2)}
+func (c *elasticCase) stressPaths(label string, vertical, effective float64, paths ...Series) Figure {
+	f := Figure{Form: Curves, X: axis(label, Stress, 0, vertical), Y: axis("τ = |σv − σh|/2", Stress, 0, 0.55*effective)}
 	for _, s := range paths {
 		x, y := extent(s.Points)
 		f.X.Min, f.X.Max, f.Y.Max = min(f.X.Min, x.lo), max(f.X.Max, x.hi), max(f.Y.Max, y.hi)
@@ -185,10 +185,11 @@ func (c *elasticCase) pathFamily(label string, water float64, part func(physics.
 	paths := []Series{line("ν = 0 to 0.5, the fluid", outlinePen)}
 	for _, nu := range []float64{0, 0.1, 0.2, 0.3, 0.4, 0.5} {
 		end := part(c.column(func(e *physics.Elastic) { e.Poisson, e.Strain, e.Water = nu, 0, water }))
-		paths = append(paths, line("", outlinePen, Point{}, pathEnd(end)).tagged(Short(nu, 1), 0.88))
+		paths = append(paths, line("", outlinePen, Point{}, pathEnd(end)).tagged(Short(nu, 1), 0.92))
 	}
-	end := part(c.column(func(e *physics.Elastic) { e.Water = water }))
-	return c.stressPaths(label, end.Z, append(paths, subject("ν = "+Short(c.soil.Poisson, 3), currentPen, Point{}, pathEnd(end)), now("at H", pathEnd(end)))...)
+	current := c.column(func(e *physics.Elastic) { e.Water = water })
+	end := part(current)
+	return c.stressPaths(label, end.Z, current.Effective().Z, append(paths, subject("ν = "+Short(c.soil.Poisson, 3), currentPen, Point{}, pathEnd(end)), now("at H", pathEnd(end)))...)
 }
 
 func (c *elasticCase) pathsFigure() Figure {
@@ -208,7 +209,7 @@ func (c *elasticCase) underWaterFigure() Figure {
 	}
 	wet := c.column(func(e *physics.Elastic) { e.Water = c.get(waterWeight) })
 	effective, total := pathEnd(wet.Effective()), pathEnd(wet.Total())
-	return c.stressPaths("σ' or σ", wet.Vertical, line("u", guidePen, effective, total),
+	return c.stressPaths("σ' or σ", wet.Vertical, wet.Effective().Z, line("u", guidePen, effective, total),
 		subject("total", secondPen, Point{}, total), subject("effective", currentPen, Point{}, effective), now("at H", effective, total))
 }
 

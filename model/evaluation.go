@@ -7,7 +7,7 @@ type Result struct {
 	*Output
 	Value   float64
 	Defined bool // false where the theory gives no value
-	Unit    string
+	Unit    string // if Defined
 }
 
 // Number returns the value rounded, or "undefined".
@@ -19,12 +19,7 @@ func (r Result) Number() string {
 }
 
 // String returns the value rounded, with its unit.
-func (r Result) String() string {
-	if !r.Defined {
-		return r.Number()
-	}
-	return WithUnit(r.Number(), r.Unit)
-}
+func (r Result) String() string { return WithUnit(r.Number(), r.Unit) }
 
 // An Evaluation is what a topic makes of a scenario. Its figures and working are computed on demand.
 type Evaluation struct {
@@ -66,9 +61,9 @@ func (s Scenario) Compute(dst []Result) ([]Result, error) {
 func (s Scenario) results(a analysis, dst []Result) []Result {
 	for _, o := range s.topic.outputs {
 		q := o.Quantity(s)
-		r := Result{Output: o, Unit: s.units.Unit(q)}
+		r := Result{Output: o}
 		if v := s.units.fromSI(o.value(a), q); finite(v) {
-			r.Value, r.Defined = v+0, true
+			r.Value, r.Defined, r.Unit = v+0, true, s.units.Unit(q)
 		}
 		dst = append(dst, r)
 	}

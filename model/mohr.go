@@ -82,8 +82,8 @@ func (m mohr) caption() string {
 	}
 	a, directed := s.Inclination()
 	if !directed {
-		return fmt.Sprintf("σ1 = σ3 = %s: no shear, no direction. %s", u.show(s.Major(), m.quantity), m.remark)
+		return fmt.Sprintf("%s1 = %[1]s3 = %s: no shear, no direction. %s", m.symbol, u.show(s.Major(), m.quantity), m.remark)
 	}
-	return fmt.Sprintf("σ1 %s at %.0f°, σ3 %s: %s. %s",
-		Short(u.fromSI(s.Major(), m.quantity), 3), math.Abs(a.Degrees()), WithUnit(Short(u.fromSI(s.Minor(), m.quantity), 3), u.Unit(m.quantity)), state, m.remark)
+	return fmt.Sprintf("%s1 %s at %.0f°, %s3 %s: %s. %s", m.symbol,
+		Short(u.fromSI(s.Major(), m.quantity), 3), math.Abs(a.Degrees()), m.symbol, WithUnit(Short(u.fromSI(s.Minor(), m.quantity), 3), u.Unit(m.quantity)), state, m.remark)
 }

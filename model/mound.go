@@ -185,7 +185,7 @@ func (c *heap) summary() string {
 	share := c.field.Normalised(0).Z
 	switch beside := c.field.Normalised(c.field.Boundary()).Z; {
 	case !c.linear() && c.power() > 0:
-		return "The centre carries the whole column above it, in a spike that tests do not show."
+		return "The centre carries the whole column above it: a spike that tests do not show."
 	case share < beside-1e-9:
 		return fmt.Sprintf("The pressure dips under the apex: the centre carries %s of the column above.", Percent(share))
 	case share < beside+1e-9:

@@ -12,7 +12,8 @@ import (
 func (c *heap) across(field physics.Mound, z float64, component func(physics.Stress) float64) []Point {
 	value := func(s float64) float64 { return component(field.Normalised(s)) * c.wedge.UnitWeight * z }
 	points := curve(span{-1, 1}, value)
-	for _, s := range []float64{-field.Boundary(), field.Boundary()} {
+	// The power models fall steeply beside the axis.
+	for _, s := range []float64{-field.Boundary(), -0.006, -0.002, 0.002, 0.006, field.Boundary()} {
 		if i, found := slices.BinarySearchFunc(points, s, func(p Point, s float64) int { return cmp.Compare(p.X, s) }); !found {
 			points = slices.Insert(points, i, Point{s, value(s)})
 		}
@@ -89,11 +90,17 @@ func (c *heap) stressesFigure() Figure {
 	return f
 }
 
-// family draws several fields and the current one over the right half of the base, where they have room to differ.
-func (c *heap) family(members []Series) Figure {
+// family draws several fields and the current one from the axis out to s = reach. Beyond their cores they are all alike.
+func (c *heap) family(reach float64, members []Series) Figure {
 	f := c.baseAxes()
-	f.Form, f.X.Min, f.Series = Curves, 0, members
-	f.add(subject("now: "+c.modelName(), currentPen, c.onBase(c.field)...))
+	f.Form, f.X.Min, f.X.Max = Curves, 0, reach
+	f.add(append(members, subject("now: "+c.modelName(), currentPen, c.onBase(c.field)...))...)
+	var inView []Point
+	for _, s := range f.Series {
+		inView = append(inView, slices.DeleteFunc(slices.Clone(s.Points), func(p Point) bool { return math.Abs(p.X) > reach })...)
+	}
+	_, y := extent(inView)
+	f.Y.Min, f.Y.Max = y.lo, y.hi
 	c.markBase(&f)
 	return f
 }
@@ -102,17 +109,17 @@ func (c *heap) powersFigure() Figure {
 	var members []Series
 	for i, n := range []float64{0, 0.25, 0.5, 1, 4} {
 		field := inside(physics.NewPowerMound(c.wedge, n))
-		members = append(members, line("n = "+Short(n, 2), familyPen(i), c.onBase(field)...).tagged(string(rune('a'+i)), 0.14))
+		members = append(members, line("n = "+Short(n, 2), familyPen(i), c.onBase(field)...).tagged(string(rune('a'+i)), [...]float64{0.08, 0.3, 0.3, 0.2, 0.45}[i]))
 	}
-	return c.family(members)
+	return c.family(0.5, members)
 }
 
 func (c *heap) coresFigure() Figure {
 	var members []Series
 	for i, core := range moundCores {
-		members = append(members, line(core.name, familyPen(i), c.onBase(inside(c.withCore(core)))...).tagged(string(rune('1'+i)), 0.06))
+		members = append(members, line(core.name, familyPen(i), c.onBase(inside(c.withCore(core)))...).tagged(string(rune('1'+i)), 0.08))
 	}
-	return c.family(members)
+	return c.family(0.7, members)
 }
 
 // wedgeFigure starts a picture of the mound with its core's boundary.
@@ -170,7 +177,7 @@ func (c *heap) directionsFigure() Figure {
 }
 
 func (c *heap) mohrFigure() Figure {
-	m := mohr{stress: c.stress, friction: c.friction(), quantity: Stress, symbol: "σ", leastReach: c.column() * 0.9, units: c.units}
+	m := mohr{stress: c.stress, friction: c.friction(), quantity: Stress, symbol: "σ", leastReach: c.column() * 0.75, units: c.units}
 	if !c.linear() && c.power() == 0 {
 		m.remark = "fpa fixes σ1: in the other models it turns."
 	}

@@ -73,7 +73,7 @@ func (c *trapdoorCase) methodsFigure() Figure {
 		if m.name == current.Name {
 			current = current.tagged(m.tag, 0.95)
 		} else {
-			f.add(line(m.name, familyPen(max(i-1, 0)), pressures(m.k(c.friction))...).tagged(m.tag, 1-0.06*float64(i)))
+			f.add(line(m.name, familyPen(len(f.Series)), pressures(m.k(c.friction))...).tagged(m.tag, 1-0.06*float64(i)))
 		}
 	}
 	f.add(current)

@@ -37,6 +37,7 @@ type Question struct {
 	Choices []string
 	Right   int            // the index of the choice that the model bears out
 	After   model.Scenario // what the reveal shows
+	Hidden  *model.Output  // the result that would give the answer away, if there is one
 
 	ask, reveal template
 	before      model.Scenario

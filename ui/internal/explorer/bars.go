@@ -48,7 +48,7 @@ func (m *Model) drawHeadline(r screen.Region) {
 	}
 	x = max(r.Text(x, 0, "= "+strings.TrimPrefix(model.WithUnit(m.scenario.Show(m.focus)), "= ")+" ", lit), 14)
 	for i, result := range m.evaluation.Results {
-		if s := fmt.Sprintf("   %s = %s", result.Label, result); i == 0 || i == 1 && x+r.Width(s) <= r.W {
+		if s := fmt.Sprintf("   %s = %s", result.Label, model.WithUnit(m.number(result), result.Unit)); i == 0 || i == 1 && x+r.Width(s) <= r.W {
 			x = r.Text(x, 0, s, accent)
 		}
 	}
@@ -107,7 +107,7 @@ func (m *Model) fieldHelp() string {
 type hint struct{ key, does string }
 
 func (m *Model) hints() []hint {
-	last := []hint{{":", "commands"}, {"?", "help"}, {"q", "quit"}}
+	last := []hint{{":", "menu"}, {"?", "help"}, {"q", "quit"}}
 	field, change := hint{"↑↓", "field"}, hint{"←→", "change"}
 	switch {
 	case m.dialog != nil:

@@ -88,16 +88,19 @@ func (p *picker) paste(s string) {
 
 func (p *picker) draw(f *frame, r screen.Region) {
 	list := p.matches()
-	in := window(f, r, 76, min(len(p.items), 20)+3, p.title, counter(min(p.at+1, len(list)), len(list)))
+	column, w := 0, r.Width(p.title)+14
+	for _, it := range p.items {
+		if it.detail != "" {
+			column = max(column, r.Width(it.label)+3)
+		}
+	}
+	for _, it := range p.items {
+		w = max(w, max(r.Width(it.label)+3, column)+r.Width(it.detail+it.key)+4)
+	}
+	in := window(f, r, min(w, 96), min(len(p.items), 20)+3, p.title, counter(min(p.at+1, len(list)), len(list)))
 	p.filter.draw(in.Sub(in.Text(0, 0, "find: ", muted), 0, in.W-6, 1), screen.Paint{})
 	if len(list) == 0 {
 		in.Text(1, 1, "Nothing matches.", muted)
-	}
-	column := 0
-	for _, it := range p.items {
-		if it.detail != "" {
-			column = max(column, in.Width(it.label)+3)
-		}
 	}
 	top := max(p.at-(in.H-2), 0)
 	for i, it := range list[top:min(len(list), top+max(in.H-1, 0))] {

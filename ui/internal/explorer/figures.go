@@ -57,6 +57,15 @@ func (m *Model) figure(s slot) model.Figure {
 	return f
 }
 
+// tiling adds figures only once each can be of a good size, or the probe needs its Mohr circle beside it.
+func (m *Model) tiling(area screen.Rect) (columns, rows int) {
+	columns = min(max(area.W/56, 1), 3)
+	if area.H >= 40 || area.H >= 33 && columns == 1 && m.focus.IsProbe() {
+		return columns, 2
+	}
+	return columns, 1
+}
+
 // drawFigures tiles r. Only the figures in view are computed.
 func (m *Model) drawFigures(f *frame, r screen.Region, columns, rows int) {
 	if m.reading() {
@@ -66,17 +75,25 @@ func (m *Model) drawFigures(f *frame, r screen.Region, columns, rows int) {
 			return
 		}
 	}
-	slots := m.slots(columns * rows)
-	rows = (len(slots) + columns - 1) / columns
-	for i, s := range slots {
-		row, column := i/columns, i%columns
-		across := min(columns, len(slots)-row*columns)
-		x, y := r.W*column/across, r.H*row/rows
-		m.drawFigure(f, r.Sub(x, y, r.W*(column+1)/across-x, r.H*(row+1)/rows-y), s, i == 0)
+	// With two rows, the first is taller and holds one figure fewer, so the current figure gains most from the room.
+	counts, heights := []int{columns}, []int{r.H}
+	if rows > 1 {
+		top := r.H * 57 / 100
+		counts, heights = []int{max(columns-1, 1), columns}, []int{top, r.H - top}
+	}
+	slots, y, drawn := m.slots(counts[0]+(len(counts)-1)*columns), 0, 0
+	for row, count := range counts {
+		count = min(count, len(slots)-drawn)
+		for i := range count {
+			x := r.W * i / count
+			m.drawFigure(f, r.Sub(x, y, r.W*(i+1)/count-x, heights[row]), slots[drawn], drawn == 0, drawn == 0 || drawn < len(slots)-1)
+			drawn++
+		}
+		y += heights[row]
 	}
 }
 
-func (m *Model) drawFigure(f *frame, r screen.Region, s slot, first bool) {
+func (m *Model) drawFigure(f *frame, r screen.Region, s slot, first, stays bool) {
 	figure := m.figure(s)
 	if before, ok := m.axes[figure.Title]; ok {
 		figure.X, figure.Y = figure.X.Hold(before[0]), figure.Y.Hold(before[1])
@@ -100,13 +117,13 @@ func (m *Model) drawFigure(f *frame, r screen.Region, s slot, first bool) {
 		})},
 		zone{Rect: drawn.Rect, drags: true, click: func(m *Model, x, y int) tea.Cmd {
 			at, _ := drawn.At(x, y)
-			m.pick(figure, at, first)
+			m.pick(figure, at, stays)
 			return nil
 		}})
 }
 
-// pick moves the probe to a clicked place. A click on the first figure also focuses the
-// probe; on another it must not, or the Mohr circle would replace the figure under the pointer.
+// pick moves the probe to a clicked place. It focuses the probe too, unless the Mohr circle
+// would then replace the figure under the pointer.
 func (m *Model) pick(figure model.Figure, at model.Point, focus bool) {
 	s, ok := figure.Pick(m.scenario, at)
 	if !ok {

@@ -95,6 +95,9 @@ func drawPair(r screen.Region, label, value, unit string, labelPaint, valuePaint
 		end = min(max(end, 2+r.Width(label)+r.Width(value)), fieldWidth)
 	}
 	start := r.Sub(0, 0, end, 1).TextRight(0, value, valuePaint)
+	if r.Width(label) > start-2 {
+		label = strings.Replace(label, " at ", " ", 1)
+	}
 	r.Sub(0, 0, start-1, 1).Text(1, 0, label, labelPaint)
 	if r.Spell(unit) != "°" {
 		end++
@@ -150,13 +153,18 @@ func (m *Model) drawSlider(f *frame, r screen.Region, p *model.Param) {
 	}})
 }
 
+// number hides a result that a lesson is asking the student to predict.
+func (m *Model) number(r model.Result) string {
+	if m.asking() && m.question().Hidden == r.Output {
+		return "?"
+	}
+	return r.Number()
+}
+
 func (m *Model) drawResults(r screen.Region) {
 	ghost, pinned := m.ghost()
 	for y, o := range m.scenario.Topic().Outputs() {
 		result, row := m.evaluation.Result(o), r.Row(y)
-		if !result.Defined {
-			result.Unit = ""
-		}
 		change := ""
 		if pinned {
 			change = difference(ghost.Result(o), result)
@@ -165,7 +173,7 @@ func (m *Model) drawResults(r screen.Region) {
 		if r.W <= fieldWidth && change != "" { // the change takes the unit's place
 			x, result.Unit = fieldWidth-unitWidth+1, " "
 		}
-		drawPair(row, o.Label, result.Number(), result.Unit, screen.Paint{}, strong)
+		drawPair(row, o.Label, m.number(result), result.Unit, screen.Paint{}, strong)
 		row.Text(x, 0, change, caution)
 	}
 }

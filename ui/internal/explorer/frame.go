@@ -90,7 +90,8 @@ func (m *Model) newFrame() *frame {
 		w := formWidth(r.W)
 		m.drawForm(f, body.Sub(0, 0, w, body.H))
 		area := body.Sub(w, 0, body.W-w, body.H)
-		m.drawFigures(f, area, min(max(area.W/56, 1), 3), min(max(area.H/17, 1), 2))
+		columns, rows := m.tiling(area.Rect)
+		m.drawFigures(f, area, columns, rows)
 	}
 	if m.dialog != nil {
 		m.dialog.draw(f, middle)

@@ -55,8 +55,11 @@ func (m *Model) pickPreset() { m.dialog = newPicker("Presets", presetItems()) }
 
 // openHelp lists the keys, in as many columns as fit.
 func (m *Model) openHelp() {
-	const columnWidth, keyWidth = 56, 12
-	keys := describe(m.actions)
+	keys, keyWidth := describe(m.actions), 0
+	for _, k := range keys {
+		keyWidth = max(keyWidth, m.look.Width(k.Keys)+3)
+	}
+	columnWidth := keyWidth + 44
 	columns := 1 + min(m.w/(2*columnWidth+4), 1)
 	m.dialog = &sheet{title: "Keys", width: columns*columnWidth + 4, lines: func(screen.Region) []textLine {
 		var lines []textLine

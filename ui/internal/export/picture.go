@@ -102,7 +102,11 @@ func setAxis(to *plot.Axis, a model.Axis) {
 			ticks = append(ticks, plot.Tick{Value: float64(i), Label: name})
 		}
 		if a.Min, a.Max = lo, hi; a.Names == nil {
-			for _, v := range a.Ticks(model.RoundStep((hi - lo) / 9)) {
+			step := model.RoundStep((hi - lo) / 9)
+			if a.Log {
+				step = 0
+			}
+			for _, v := range a.Ticks(step) {
 				ticks = append(ticks, plot.Tick{Value: v, Label: strings.Replace(model.Short(v, 7), "-", "−", 1)})
 			}
 		}

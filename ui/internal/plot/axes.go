@@ -66,7 +66,7 @@ func onRows(a model.Axis, rows int) (best scale, step float64) {
 			}
 			score := s.per/room - 0.06*math.Abs(math.Log2(pitch/ideal))
 			if m == 2.5 {
-				score -= 0.04
+				score -= 0.15
 			}
 			if score > top && len(a.Ticks(m*power)) >= 3 {
 				best, step, top = s, m*power, score
@@ -91,6 +91,7 @@ func ticks(a model.Axis, s scale, cells int, step float64) []tick {
 	if a.Names != nil {
 		return list
 	}
+	whole := a // a depth axis is not labelled above the ground, or far below its end
 	first, last := s.value(-0.3), s.value(float64(cells)-0.7)
 	a.Min, a.Max = min(first, last), max(first, last)
 	decimals := 0
@@ -102,7 +103,7 @@ func ticks(a model.Axis, s scale, cells int, step float64) []tick {
 		if a.Log || decimals > 5 || step >= 1e6 {
 			label = model.Short(v, 7)
 		}
-		if v >= 0 || !a.Down {
+		if !a.Down || v >= min(whole.Min, 0) && v <= whole.Max+step/2 {
 			list = append(list, tick{int(math.Round(s.cell(v))), label})
 		}
 	}
@@ -130,8 +131,13 @@ func vertical(f model.Figure, rows int, perRow float64) (scale, []tick) {
 		s.origin = -math.Floor(s.per/2) / s.per
 	case f.Y.Log:
 		s = stretched(f.Y, rows)
+		step = 7 / s.per
 	default:
 		s, step = onRows(f.Y, rows)
+		// Braille and half blocks can use the rows that round ticks would waste.
+		if whole := stretched(f.Y, rows); f.Form != model.Chart && s.per < 0.85*whole.per {
+			s = whole
+		}
 	}
 	if !f.Y.Down {
 		s = s.flipped(rows)
@@ -143,7 +149,7 @@ func vertical(f model.Figure, rows int, perRow float64) (scale, []tick) {
 func drawAxes(r screen.Region, f model.Figure) area {
 	const usualGutter = 5
 	rows := r.H - 2
-	perRow := min((float64(rows)-0.5)/(f.Y.Max-f.Y.Min), float64(r.W-usualGutter-4)/(f.X.Max-f.X.Min)/cellAspect)
+	perRow := min((float64(rows)-1.05)/(f.Y.Max-f.Y.Min), float64(r.W-usualGutter-4)/(f.X.Max-f.X.Min)/cellAspect)
 	y, yTicks := vertical(f, rows, perRow)
 	gutter := min(max(widest(r, yTicks)+1, usualGutter), r.W/2)
 	columns := (r.W - gutter - 2) | 1 // odd, so that a symmetric axis has a middle column

@@ -22,7 +22,7 @@ type entry struct {
 // layOutLegend flows the entries from the left. The axis's title shares their first row.
 func layOutLegend(r screen.Region, f model.Figure, kind penKind) legend {
 	l := legend{title: f.X.Title(), field: f.Field}
-	at, room := cell{}, r.W-r.Width(l.title)-2
+	at, room := cell{}, r.W-r.Width(l.title)-4
 	for _, s := range f.Legend() {
 		e := entry{swatch: swatch(r.Look, kind, s), name: s.Name, paint: paintOf(s.Pen)}
 		w := r.Width(e.swatch) + 1 + r.Width(e.name)
