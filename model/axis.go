@@ -103,6 +103,16 @@ func (a Axis) Hold(before Axis) Axis {
 	return a.including(grown)
 }
 
+// Showing returns the axis over the range that is really drawn, for its ticks. Depth is not labelled above the ground.
+func (a Axis) Showing(from, to float64) Axis {
+	lo, hi := min(from, to), max(from, to)
+	if a.Down {
+		lo = max(lo, min(a.Min, 0))
+	}
+	a.Min, a.Max = lo, hi
+	return a
+}
+
 // Ticks returns the multiples of step in the range. On a log axis it returns the powers of
 // ten, and for a step below one decade their doubles and halves too.
 func (a Axis) Ticks(step float64) []float64 {

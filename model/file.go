@@ -109,7 +109,7 @@ func readHeader(root *document.Node) (Scenario, error) {
 		case "figure":
 			s.figure, err = s.topic.FindFigure(n.Text)
 		default:
-			s.units, err = ParseSystem(n.Text)
+			s.units, err = parseSystem(n.Text)
 		}
 		if err != nil {
 			return s, n.Errorf("%w", err)

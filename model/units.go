@@ -16,8 +16,7 @@ const (
 	US
 )
 
-// ParseSystem reads "si" or "us".
-func ParseSystem(name string) (System, error) {
+func parseSystem(name string) (System, error) {
 	for _, u := range []System{SI, US} {
 		if strings.EqualFold(name, u.String()) {
 			return u, nil

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"soilarch/model"
-	"soilarch/model/text"
 	"soilarch/ui/internal/screen"
 )
 
@@ -29,8 +29,18 @@ const (
 	choices = "choices"
 )
 
-func choiceFlag(c *cobra.Command, name, usage string, from []string, set func(string) error) {
-	c.Flags().VarPF(parsed{strings.Join(from, "|"), set}, name, "", usage).Annotations = map[string][]string{choices: from}
+// choiceFlag calls set with the option whose name is typed.
+func choiceFlag[T any](c *cobra.Command, name, usage string, options []T, set func(T)) {
+	names := each(options, func(o T) string { return fmt.Sprint(o) })
+	flag := c.Flags().VarPF(parsed{strings.Join(names, "|"), func(s string) error {
+		i := slices.Index(names, strings.ToLower(s))
+		if i < 0 {
+			return errors.New("must be one of " + strings.Join(names, ", "))
+		}
+		set(options[i])
+		return nil
+	}}, name, "", usage)
+	flag.Annotations = map[string][]string{choices: names}
 }
 
 // A format is a way to write results.
@@ -44,44 +54,27 @@ const (
 
 // formatFlag offers text, which is the default, and the other formats.
 func formatFlag(c *cobra.Command, others ...format) *format {
-	chosen, names := textFormat, []string{string(textFormat)}
-	for _, f := range others {
-		names = append(names, string(f))
-	}
-	choiceFlag(c, "format", "how to write the results", names, func(s string) error {
-		if chosen = format(strings.ToLower(s)); !slices.Contains(names, string(chosen)) {
-			return text.Unknown("format", s, names)
-		}
-		return nil
-	})
+	chosen := textFormat
+	choiceFlag(c, "format", "how to write the results", append([]format{textFormat}, others...), func(f format) { chosen = f })
 	return &chosen
 }
 
 func (a *app) styleFlag(c *cobra.Command) {
-	choiceFlag(c, "style", "characters to draw with; ascii is 7-bit", []string{"line", "braille", "ascii"}, func(s string) error {
-		style, err := screen.ParseStyle(s)
-		if err == nil {
-			a.look.Style = style
-		}
-		return err
-	})
+	choiceFlag(c, "style", "characters to draw with; ascii is 7-bit", []screen.Style{screen.Line, screen.Braille, screen.ASCII},
+		func(s screen.Style) { a.look.Style = s })
 }
 
 func (a *app) lookFlags(c *cobra.Command) {
 	a.styleFlag(c)
-	choiceFlag(c, "theme", "colours, in place of the detected ones", []string{"dark", "light", "contrast"}, func(s string) (err error) {
-		a.look.Theme, err = screen.ParseTheme(s)
-		return err
-	})
+	choiceFlag(c, "theme", "colours, in place of the detected ones", []screen.Theme{screen.Dark, screen.Light, screen.Contrast},
+		func(t screen.Theme) { a.look.Theme = t })
 }
 
 // unitsFlag returns a function that applies the flag, if it was given.
 func unitsFlag(c *cobra.Command) func(model.Scenario) model.Scenario {
 	var units model.System
-	choiceFlag(c, "units", "m, kN/m³ and kPa, or ft, pcf and psf; also for bare numbers", []string{"si", "us"}, func(s string) (err error) {
-		units, err = model.ParseSystem(s)
-		return err
-	})
+	choiceFlag(c, "units", "m, kN/m³ and kPa, or ft, pcf and psf; also for bare numbers", []model.System{model.SI, model.US},
+		func(u model.System) { units = u })
 	return func(s model.Scenario) model.Scenario {
 		if c.Flags().Changed("units") {
 			return s.WithUnits(units)

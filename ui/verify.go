@@ -68,7 +68,7 @@ func (p *page) checks(list []verify.Check) {
 			errata = append(errata, c.Erratum)
 		}
 		if !math.IsNaN(c.Ours) {
-			ours = strconv.FormatFloat(c.Ours, 'f', max(min(decimals+2, 5), 2), 64)
+			ours = strconv.FormatFloat(c.Ours, 'f', max(min(decimals+3, 5), 3), 64)
 		}
 		rows = append(rows, []string{c.What, c.Printed, ours, verdict})
 	}

@@ -66,6 +66,7 @@ func actions() []action {
 			move(bind("PgUp PgDn", "turn a lesson's steps", "pgup", "pgdown"), (*Model).turn).only((*Model).inLesson),
 			action{Binding: bind("a b c d", "answer a question", "a", "b", "c", "d"), remote: true, motion: true, run: (*Model).answer, when: (*Model).asking},
 			safe(bind("f", "follow the presenter again", "f"), (*Model).rejoin).only((*Model).isStudent),
+			local(bind("f", "as presenter, show how to connect", "f"), func(m *Model) { m.say(m.config.Notice) }).only(func(m *Model) bool { return m.config.Seat.presents() }),
 		),
 		group("Look closer",
 			safe(bind("w", "working: every step of the calculation", "w"), func(m *Model) { m.toggle(workingPanel) }),

@@ -101,12 +101,12 @@ func setAxis(to *plot.Axis, a model.Axis) {
 		for i, name := range a.Names {
 			ticks = append(ticks, plot.Tick{Value: float64(i), Label: name})
 		}
-		if a.Min, a.Max = lo, hi; a.Names == nil {
+		if shown := a.Showing(lo, hi); a.Names == nil {
 			step := model.RoundStep((hi - lo) / 9)
 			if a.Log {
 				step = 0
 			}
-			for _, v := range a.Ticks(step) {
+			for _, v := range shown.Ticks(step) {
 				ticks = append(ticks, plot.Tick{Value: v, Label: strings.Replace(model.Short(v, 7), "-", "−", 1)})
 			}
 		}

@@ -30,7 +30,7 @@ func Report(e model.Evaluation, data model.Data) ([]byte, error) {
 		// gonum escapes the text in its SVG, so only the XML prologue has to go.
 		sheet.Pictures = append(sheet.Pictures, picture{f.Title, template.HTML(drawn[bytes.Index(drawn, []byte("<svg")):])})
 	}
-	page, err := template.New("report").Parse(reportTemplate)
+	page, err := template.New("report").Funcs(template.FuncMap{"ordinal": func(i int) int { return i + 1 }}).Parse(reportTemplate)
 	if err != nil {
 		return nil, err
 	}

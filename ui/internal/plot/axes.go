@@ -91,9 +91,7 @@ func ticks(a model.Axis, s scale, cells int, step float64) []tick {
 	if a.Names != nil {
 		return list
 	}
-	whole := a // a depth axis is not labelled above the ground, or far below its end
-	first, last := s.value(-0.3), s.value(float64(cells)-0.7)
-	a.Min, a.Max = min(first, last), max(first, last)
+	a = a.Showing(s.value(-0.3), s.value(float64(cells)-0.7))
 	decimals := 0
 	for shifted := step; decimals < 8 && math.Abs(shifted-math.Round(shifted)) > 1e-6*shifted; shifted *= 10 {
 		decimals++
@@ -103,9 +101,7 @@ func ticks(a model.Axis, s scale, cells int, step float64) []tick {
 		if a.Log || decimals > 5 || step >= 1e6 {
 			label = model.Short(v, 7)
 		}
-		if !a.Down || v >= min(whole.Min, 0) && v <= whole.Max+step/2 {
-			list = append(list, tick{int(math.Round(s.cell(v))), label})
-		}
+		list = append(list, tick{int(math.Round(s.cell(v))), label})
 	}
 	return list
 }

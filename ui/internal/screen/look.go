@@ -9,8 +9,6 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/colorprofile"
-
-	"soilarch/model/text"
 )
 
 // A Style is the set of characters that plots are drawn with.
@@ -30,12 +28,6 @@ func (s Style) String() string { return styleNames[s] }
 // Next returns the style that follows s, in a cycle.
 func (s Style) Next() Style { return (s + 1) % Style(len(styleNames)) }
 
-// ParseStyle reads a style's name.
-func ParseStyle(name string) (Style, error) {
-	i, err := parseName("style", name, styleNames)
-	return Style(i), err
-}
-
 // A Theme is a palette for a kind of background.
 type Theme int
 
@@ -53,19 +45,6 @@ func (t Theme) String() string { return themeNames[t] }
 
 // Next returns the theme that follows t, in a cycle without Auto.
 func (t Theme) Next() Theme { return t%Contrast + 1 }
-
-// ParseTheme reads a theme's name.
-func ParseTheme(name string) (Theme, error) {
-	i, err := parseName("theme", name, themeNames)
-	return Theme(i), err
-}
-
-func parseName(kind, name string, names []string) (int, error) {
-	if i := slices.Index(names, strings.ToLower(name)); i >= 0 {
-		return i, nil
-	}
-	return 0, text.Unknown(kind, name, names)
-}
 
 // Colours is how much colour a terminal shows.
 type Colours int
