@@ -22,7 +22,7 @@ func (a *app) calcCommand() *cobra.Command {
 		Example: `soilarch calc trapdoor --phi 35 --delta 2/3phi -B 1.5 -H 9
 soilarch calc wall --working
 soilarch calc ground --layer thickness=4,gamma=18,phi=32 --water-table 1 --format json
-soilarch calc trapdoor --table cases.csv --format csv`,
+soilarch calc trapdoor --table examples/cases.csv --format csv`,
 	}
 	as := formatFlag(c, jsonFormat, csvFormat)
 	working := c.Flags().Bool("working", false, "show each step of the calculation")

@@ -17,7 +17,7 @@ func (a *app) fitCommand() *cobra.Command {
 		Short: "Back-calculate a parameter from measurements",
 		Long: "Finds the value of one parameter that best explains a measured result, by least squares. " +
 			"Each row may set other parameters. It reports the standard error and the residuals.",
-		Example: "soilarch fit trapdoor --data lab.csv --for k",
+		Example: "soilarch fit trapdoor --data examples/lab.csv --for k",
 	}
 	unknown := c.Flags().String("for", "", "the parameter `KEY` to fit")
 	of := c.Flags().String("of", "", "the measured result `KEY`, if the table has several")

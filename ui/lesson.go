@@ -20,7 +20,7 @@ func (a *app) lessonCommand() *cobra.Command {
 		Long:  "PgDn and PgUp turn a lesson's steps, and the form stays live throughout. Without a terminal the lesson is printed, with its answers.",
 		Example: `soilarch lesson
 soilarch lesson which-k
-soilarch lesson --check my-lesson.toml`,
+soilarch lesson --check examples/my-lesson.toml`,
 	}
 	check := c.Flags().Bool("check", false, "check the named files, and start nothing")
 	units := unitsFlag(c)

@@ -21,7 +21,7 @@ func (a *app) plotCommand() *cobra.Command {
 		Example: `soilarch plot trapdoor
 soilarch plot mound --list
 soilarch plot mound --figure heat-map --size 120x40
-soilarch plot trapdoor --figure depth --data lab.csv -o depth.svg`,
+soilarch plot trapdoor --figure depth --data examples/lab.csv -o depth.svg`,
 	}
 	list := c.Flags().Bool("list", false, "list the topic's figures")
 	to := a.figureFlags(c)

@@ -45,6 +45,14 @@ func (c column) withUnit(cell string) string {
 func (t *Table) named(name string) (c column) {
 	c.param, _ = t.base.Param(name)
 	c.output, _ = t.base.Topic().Output(name)
+	// Where two keys differ only by an underscore, like sbar and s_bar, the spelling decides.
+	if name = strings.TrimSpace(name); c.param != nil && c.output != nil && c.param.Key != c.output.Key {
+		if strings.EqualFold(name, c.output.Key) {
+			c.param = nil
+		} else {
+			c.output = nil
+		}
+	}
 	return c
 }
 

@@ -43,7 +43,7 @@ func (m *Model) drawHeadline(r screen.Region) {
 	x := r.Text(0, 0, " "+m.focus.Label()+" ", lit)
 	if m.editor != nil {
 		m.editor.line.draw(r.Sub(x+1, 0, 14, 1), strong)
-		r.Text(x+16, 0, m.editor.reason(), wrong)
+		r.Text(x+16, 0, m.reason(), wrong)
 		return
 	}
 	x = max(r.Text(x, 0, "= "+strings.TrimPrefix(model.WithUnit(m.scenario.Show(m.focus)), "= ")+" ", lit), 14)

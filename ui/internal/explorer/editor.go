@@ -119,16 +119,14 @@ func (m *Model) editKey(k tea.KeyPressMsg) bool {
 }
 
 // reason returns what is wrong with the typed text, without repeating the field's name and the text.
-func (e *editor) reason() string {
-	if e == nil || e.fault == nil {
+func (m *Model) reason() string {
+	if m.editor == nil || m.editor.fault == nil {
 		return ""
 	}
-	if bad, ok := errors.AsType[*model.InputError](e.fault); ok && strings.TrimSpace(bad.Value) == strings.TrimSpace(e.line.value()) {
+	if bad, ok := errors.AsType[*model.InputError](m.editor.fault); ok && bad.Key == m.focus.Key {
 		return bad.Reason
-	} else if ok && strings.TrimSpace(e.line.value()) == "" {
-		return "type a value"
 	}
-	return e.fault.Error()
+	return m.editor.fault.Error()
 }
 
 func (m *Model) pickChoice() {

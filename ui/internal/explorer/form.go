@@ -41,7 +41,7 @@ func (m *Model) formRows(r screen.Region) (rows []formRow, focusEnd int) {
 		}
 		rows = append(rows, formRow{field: p})
 		if p == m.focus {
-			for _, text := range r.Wrap(m.editor.reason(), r.W-5) {
+			for _, text := range r.Wrap(m.reason(), r.W-5) {
 				rows = append(rows, formRow{fault: text})
 			}
 			focusEnd = len(rows) - 1

@@ -30,13 +30,20 @@ func (c *CSV) Text(cells ...string) {
 			lines[i] = text.Clean(line)
 		}
 		cell = strings.Join(lines, "\n")
-		if bare := strings.TrimSpace(cell); bare != "" && strings.ContainsAny(bare[:1], "=+-@") && strings.Trim(bare[1:], "0123456789.,") != "" {
-			if v, err := strconv.ParseFloat(bare, 64); err != nil || math.IsInf(v, 0) {
-				cell = "'" + cell
-			}
+		if formulaLike(strings.TrimSpace(cell)) {
+			cell = "'" + cell
 		}
 		c.row = append(c.row, cell)
 	}
+}
+
+// formulaLike passes a signed number, which is no formula.
+func formulaLike(cell string) bool {
+	if cell == "" || !strings.ContainsAny(cell[:1], "=+-@") {
+		return false
+	}
+	_, notNumber := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	return cell != "-" && (notNumber != nil || strings.Trim(cell, "+-0123456789.,eE") != "")
 }
 
 // Number adds a number at full precision, or an empty cell if it is not defined.

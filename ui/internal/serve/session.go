@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"charm.land/ssh"
+	"github.com/anmitsu/go-shlex"
 
 	"soilarch/model/text"
 	"soilarch/ui/internal/screen"
@@ -74,6 +75,9 @@ func (s *Server) newSession(remote ssh.Session) *Session {
 		Env:    append(append(screen.Env{"LANG=C.UTF-8"}, remote.Environ()...), "TERM="+pty.Term),
 		server: s, remote: remote, channel: remote.Context().(*channel),
 	}
+	if isTerminal {
+		session.Err = remote // on a stream of its own, a message could overtake the end of the explorer and be wiped
+	}
 	session.Width, session.Height = min(pty.Window.Width, MaxWidth+1), min(pty.Window.Height, MaxHeight+1)
 	session.ctx, session.end = context.WithCancelCause(context.Background())
 	session.idle = time.AfterFunc(s.config.Idle, func() { session.end(fmt.Errorf("idle for %v: connect again to go on", s.config.Idle)) })
@@ -110,8 +114,9 @@ func (s *Session) run() int {
 	if len(raw) > maxCommand {
 		return refuse(fmt.Sprintf("the command is longer than the limit of %d KB", maxCommand>>10))
 	}
-	if s.Args = s.remote.Command(); len(s.Args) == 0 && raw != "" {
-		return refuse("the command is blank, or has a quotation mark that is never closed")
+	var err error
+	if s.Args, err = shlex.Split(raw, true); err != nil {
+		return refuse("the command has a quotation mark that is never closed, or ends in a backslash")
 	}
 	return s.server.config.Run(s)
 }

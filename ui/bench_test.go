@@ -1,0 +1,297 @@
+//go:build linux
+
+package ui
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+)
+
+// These benchmarks drive the real binary. Most take their own samples, so run them with -benchtime 1x.
+
+func percentile[T int | time.Duration](samples []T, p int) T {
+	return slices.Sorted(slices.Values(samples))[(len(samples)-1)*p/100]
+}
+
+func report(b *testing.B, name string, d time.Duration) {
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(float64(d.Microseconds())/1000, name+"-ms")
+}
+
+// gnuplotScript draws three curves of K against φ, with a legend.
+const gnuplotScript = `set terminal dumb size 120,40; set angles degrees; set xrange [0:60]; set yrange [0:1.5]; p = 0
+plot 3*cos(x+p)**2/(3-2*sin(x+p)+sin(x+p)**2) title "K_ave", 1-sin(x) title "Jaky", tan(45-x/2)**2 title "Ka"
+`
+
+func gnuplot(b *testing.B) *exec.Cmd {
+	if _, err := exec.LookPath("gnuplot"); err != nil {
+		b.Skip("gnuplot is not installed (Debian: gnuplot-nox)")
+	}
+	return exec.Command("gnuplot")
+}
+
+func BenchmarkPlotProcess(b *testing.B) {
+	timed := func(c *exec.Cmd) time.Duration {
+		start := time.Now()
+		check(b, c.Run())
+		return time.Since(start)
+	}
+	var ours, theirs []time.Duration
+	for range 200 {
+		c, g := exec.Command(binary(), "plot", "trapdoor", "--size", "120x40"), gnuplot(b)
+		c.Env, g.Args = append(os.Environ(), usualEnv...), append(g.Args, "-e", strings.ReplaceAll(gnuplotScript, "\n", ";"))
+		ours, theirs = append(ours, timed(c)), append(theirs, timed(g))
+	}
+	report(b, "soilarch", percentile(ours, 50))
+	report(b, "gnuplot", percentile(theirs, 50))
+	b.ReportMetric(float64(percentile(ours, 50))/float64(percentile(theirs, 50)), "ratio")
+}
+
+func BenchmarkGnuplotReplot(b *testing.B) {
+	const replots = 3000
+	g, out := gnuplot(b), &bytes.Buffer{}
+	g.Stdin, g.Stdout = strings.NewReader(gnuplotScript+strings.Repeat("p = p + 0.001; replot\n", replots)), out
+	start := time.Now()
+	check(b, g.Run())
+	report(b, "replot", time.Since(start)/replots)
+	b.ReportMetric(float64(out.Len()/replots), "bytes")
+}
+
+// A tap timestamps what a program writes, without the cost of emulating a terminal.
+type tap chan burst
+
+type burst struct {
+	at   time.Time
+	data string
+}
+
+func newTap(r io.Reader) tap {
+	t := make(tap, 4096)
+	go func() {
+		defer close(t)
+		buffer := make([]byte, 32<<10)
+		for {
+			n, err := r.Read(buffer)
+			if err != nil {
+				return
+			}
+			t <- burst{time.Now(), string(buffer[:n])}
+		}
+	}()
+	return t
+}
+
+// until returns all that comes up to the first burst that completes want.
+func (t tap) until(want string) (all burst) {
+	for next := range t {
+		if all.at, all.data = next.at, all.data+next.data; strings.Contains(all.data, want) {
+			break
+		}
+	}
+	return all
+}
+
+// settle returns all that comes until there is a pause.
+func (t tap) settle(pause time.Duration) (all burst) {
+	for {
+		select {
+		case next := <-t:
+			all.at, all.data = next.at, all.data+next.data
+		case <-time.After(pause):
+			return all
+		}
+	}
+}
+
+func explorerOnPty(b *testing.B, args ...string) (*process, tap) {
+	p := spawn(b, 120, 40, nil, append([]string{binary()}, args...)...)
+	return p, newTap(p.master)
+}
+
+// arrow swings φ between 30° and 50°.
+func arrow(i int) string { return [...]string{right, left}[i/20%2] }
+
+func BenchmarkKeyToPaint(b *testing.B) {
+	for _, topic := range []string{"trapdoor", "catenary", "mound"} {
+		b.Run(topic, func(b *testing.B) {
+			p, out := explorerOnPty(b, topic)
+			out.until("quit")
+			out.settle(100 * time.Millisecond)
+			var waits []time.Duration
+			var sizes []int
+			for i := range 120 {
+				start := time.Now()
+				must(p.master.WriteString(arrow(i)))
+				paint := out.settle(30 * time.Millisecond)
+				waits, sizes = append(waits, paint.at.Sub(start)), append(sizes, len(paint.data))
+			}
+			report(b, "p95", percentile(waits, 95))
+			b.ReportMetric(float64(percentile(sizes, 50)), "bytes")
+			// A key held at 100 a second: how long does painting go on after the last?
+			var last time.Time
+			for i := range 300 {
+				time.Sleep(10 * time.Millisecond)
+				last = time.Now()
+				must(p.master.WriteString(arrow(i)))
+			}
+			report(b, "backlog", out.settle(200*time.Millisecond).at.Sub(last))
+		})
+	}
+}
+
+// BenchmarkFirstFrame uses a terminal that answers no query.
+func BenchmarkFirstFrame(b *testing.B) {
+	binary()
+	var waits []time.Duration
+	for range 40 {
+		start := time.Now()
+		p, out := explorerOnPty(b)
+		waits = append(waits, out.until("quit").at.Sub(start))
+		p.end()
+	}
+	report(b, "p95", percentile(waits, 95))
+}
+
+// memory returns a line of /proc/PID/status in MB, or 0 if the process has ended.
+func memory(pid int, name string) float64 {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", pid))
+	if _, rest, found := strings.Cut(string(status), name+":"); found {
+		return must(strconv.ParseFloat(strings.Fields(rest)[0], 64)) / 1024
+	}
+	return 0
+}
+
+func cpuTime(pid int) time.Duration {
+	fields := strings.Fields(string(must(os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid)))))
+	return time.Duration(must(strconv.Atoi(fields[13]))+must(strconv.Atoi(fields[14]))) * 10 * time.Millisecond
+}
+
+func BenchmarkIdle(b *testing.B) {
+	p, out := explorerOnPty(b)
+	out.until("quit")
+	must(p.master.WriteString(strings.Repeat(right+"\t]", 30)))
+	out.settle(time.Second)
+	before := cpuTime(p.Process.Pid)
+	b.ReportMetric(float64(len(out.settle(5*time.Second).data)), "bytes")
+	report(b, "cpu", cpuTime(p.Process.Pid)-before)
+	b.ReportMetric(memory(p.Process.Pid, "VmRSS"), "MB")
+}
+
+// measure runs the binary, reading its output, and reports its time and the most memory that it was seen to have used.
+func measure(b *testing.B, args ...string) {
+	c := exec.Command(binary(), args...)
+	out, start, peak := bufio.NewReaderSize(must(c.StdoutPipe()), 1<<16), time.Now(), 0.0
+	check(b, c.Start())
+	for _, err := out.Discard(1 << 18); err == nil; _, err = out.Discard(1 << 18) {
+		peak = max(peak, memory(c.Process.Pid, "VmHWM"))
+	}
+	check(b, c.Wait())
+	report(b, "wall", time.Since(start))
+	b.ReportMetric(peak, "MB")
+}
+
+func BenchmarkSweepOfAMillion(b *testing.B) {
+	for _, topic := range []string{"trapdoor", "catenary", "ground"} {
+		b.Run(topic, func(b *testing.B) { measure(b, "sweep", topic, "--vary", "phi=20:40:0.00002", "--format", "csv") })
+	}
+}
+
+func BenchmarkTable(b *testing.B) {
+	for _, rows := range []int{50_000, 500_000} {
+		b.Run(strconv.Itoa(rows), func(b *testing.B) {
+			file := b.TempDir() + "/cases.csv"
+			check(b, os.WriteFile(file, []byte("name,phi,H (mm)\n"+strings.Repeat("a case,32.5,4500\n", rows)), 0o600))
+			measure(b, "calc", "trapdoor", "--table", file, "--format", "csv")
+		})
+	}
+}
+
+const classSize = 200
+
+type student struct {
+	keys io.Writer
+	out  tap
+}
+
+// seatClass starts a server and connects a class, whose windows come in the given number of sizes about 120x40.
+func seatClass(b *testing.B, sizes int, flags ...string) (server *process, class []student, memoryBefore float64) {
+	server, out := explorerOnPty(b, append([]string{"serve", "--listen", "127.0.0.1:0", "--host-key", "key"}, flags...)...)
+	said := out.until("Host key").data
+	go func() {
+		for range out { // the log, or the presenter's screen
+		}
+	}()
+	address, memoryBefore := invitation(b, func() string { return said }), memory(server.Process.Pid, "VmRSS")
+	for i := range classSize {
+		session := must(dial(b, address).NewSession())
+		s := student{must(session.StdinPipe()), newTap(must(session.StdoutPipe()))}
+		check(b, errors.Join(session.RequestPty("xterm-256color", 40-i%sizes%10, 120+i%sizes/10, nil), session.Shell()))
+		s.out.until("quit")
+		class = append(class, s)
+	}
+	time.Sleep(time.Second)
+	for _, s := range class {
+		s.out.settle(time.Microsecond)
+	}
+	return server, class, memoryBefore
+}
+
+func reportClass(b *testing.B, server *process, memoryBefore float64, waits []time.Duration) {
+	report(b, "p50", percentile(waits, 50))
+	report(b, "p95", percentile(waits, 95))
+	b.ReportMetric((memory(server.Process.Pid, "VmHWM")-memoryBefore)/classSize, "MB/session")
+}
+
+// painted waits for the reset that ends each repaint.
+func (s student) painted() time.Time { return s.out.until("\x1b[m").at }
+
+func BenchmarkClassExploring(b *testing.B) {
+	const presses = 20
+	server, class, before := seatClass(b, 1)
+	waits := make([]time.Duration, classSize*presses)
+	var all sync.WaitGroup
+	for i, s := range class {
+		all.Go(func() {
+			time.Sleep(time.Duration(i) * time.Second / 2 / classSize)
+			beat := time.NewTicker(time.Second / 2)
+			defer beat.Stop()
+			for n := range presses {
+				start := time.Now()
+				must(io.WriteString(s.keys, arrow(n)))
+				waits[i*presses+n] = s.painted().Sub(start)
+				<-beat.C
+			}
+		})
+	}
+	all.Wait()
+	reportClass(b, server, before, waits)
+}
+
+func BenchmarkClassFollowing(b *testing.B) {
+	for _, sizes := range []int{1, classSize} {
+		b.Run(fmt.Sprint(sizes, "-sizes"), func(b *testing.B) {
+			server, class, before := seatClass(b, sizes, "--present")
+			var waits []time.Duration
+			for n := range 20 {
+				start := time.Now()
+				must(server.master.WriteString(arrow(n)))
+				time.Sleep(time.Second / 2)
+				for _, s := range class {
+					waits = append(waits, s.painted().Sub(start))
+				}
+			}
+			reportClass(b, server, before, waits)
+		})
+	}
+}

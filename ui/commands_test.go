@@ -1,0 +1,211 @@
+package ui
+
+import (
+	"encoding/csv"
+	"encoding/json"
+	"io"
+	"math"
+	"os"
+	"strconv"
+	"strings"
+	"testing"
+
+	"soilarch/model"
+	"soilarch/model/verify"
+)
+
+type calcJSON struct {
+	Topic, Units string
+	Inputs       map[string]json.RawMessage
+	Results      map[string]*float64
+	Notes        []string
+}
+
+func TestTheIndependentReferenceCasesAgree(t *testing.T) {
+	var cases []struct {
+		Args    []string
+		Results map[string]*float64
+	}
+	check(t, json.Unmarshal(must(os.ReadFile("testdata/reference.json")), &cases))
+	if len(cases) != 70 {
+		t.Fatalf("%d cases", len(cases))
+	}
+	for _, c := range cases {
+		got := decode[calcJSON](t, run(append([]string{"calc", "--format", "json"}, c.Args...)...))
+		if len(got.Results) != len(c.Results) || got.Topic != c.Args[0] || got.Notes == nil {
+			t.Errorf("%v: got %+v", c.Args, got)
+		}
+		for key, want := range c.Results {
+			if v := got.Results[key]; (v == nil) != (want == nil) || v != nil && math.Abs(*v-*want) > 1e-8*math.Abs(*want) {
+				t.Errorf("%v: %s = %s, want %s", c.Args, key, must(json.Marshal(v)), must(json.Marshal(want)))
+			}
+		}
+	}
+}
+
+func TestAnUndefinedResultIsNull(t *testing.T) {
+	got := decode[calcJSON](t, runLine("calc catenary --phi 50 --format json"))
+	if v, present := got.Results["kp_coulomb"]; v != nil || !present || len(got.Notes) == 0 {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestBadInputExits2WithOneLineThatNamesTheCause(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for line, want := range map[string]string{
+		"calc trapdoor --delta 35":                          "delta = 35°: must be 0 to φ",
+		"trapdoor --phi NaN":                                "phi = NaN",
+		"plot trapdoor -B 2kPa":                             "wrong unit",
+		"calc trapdoor -B 150 mm":                           "put a value and its unit together",
+		"calc trapdor":                                      "did you mean trapdoor?",
+		"veryfy":                                            "did you mean verify?",
+		"calc":                                              "name a topic",
+		"calc wall --nu 0.2":                                "--nu belongs to elastic",
+		"calc wall --hieght 2":                              "did you mean --height?",
+		"calc wall --format xml":                            "must be one of text, json, csv",
+		"calc --preset evan":                                "did you mean evans?",
+		"calc \x1b[2J":                                      "\ufffd[2J",
+		"plot wall --figure preasure":                       "did you mean pressure?",
+		"plot wall --size 99999x5":                          "must be from 32x12",
+		"plot wall -o a.pdf":                                "must end in",
+		"missing.toml":                                      "cannot read missing.toml",
+		"sweep wall --vary phi=0:60:1e-9":                   "10 million",
+		"sweep wall --vary phi=0:9:1 --delta 20":            "delta = 20°",
+		"solve mound --for width --target k_centre=1":       "plays no part",
+		"solve wall --for H --target thrust=9 --delta 40":   "delta = 40°",
+		"solve trapdoor --for width --target sigma_v=40deg": "wrong unit",
+		"lesson --check nothing.toml":                       "cannot read",
+		"serve --host-key key --listen 0.0.0.0:0":           "--authorized-keys",
+		"serve --host-key key --present":                    "needs a terminal",
+	} {
+		if o := runLine(line); o.status != 2 || o.out != "" || strings.Count(o.err, "\n") != 1 || !strings.Contains(o.err, want) {
+			t.Errorf("%s: %+v, want %q", line, o, want)
+		}
+	}
+	if left := must(os.ReadDir(".")); len(left) > 0 {
+		t.Errorf("a refused command wrote %v", left)
+	}
+}
+
+func TestOtherFailuresExit1(t *testing.T) {
+	o := runLine("solve trapdoor --for phi --target k_ave=5 --format json")
+	if solutions := decode[struct{ Solutions []float64 }](t, o).Solutions; o.status != 1 || solutions == nil || len(solutions) > 0 || !strings.Contains(o.err, "reaches only") {
+		t.Errorf("%+v", o)
+	}
+	if o := run("plot", "wall", "-o", t.TempDir()+"/no/folder.svg"); o.status != 1 || !strings.Contains(o.err, "cannot write") {
+		t.Errorf("%+v", o)
+	}
+	if err := newApp(io.Discard, io.Discard, nil, false).verify([]verify.Check{{Source: "a", Printed: "1", Ours: 2}}, textFormat); err == nil {
+		t.Error("verify passed a difference")
+	}
+}
+
+func TestWithoutATerminalTheResultsAndFirstFigureArePrinted(t *testing.T) {
+	if o := run(); o.status != 0 || !strings.Contains(o.out, "30.20 kPa") || !strings.Contains(o.out, "K_ave against φ") || strings.Contains(o.out, "\x1b") {
+		t.Errorf("%+v", o)
+	}
+}
+
+func TestTheASCIIStyleIs7BitEverywhere(t *testing.T) {
+	lines := []string{"verify", "--help"}
+	for i, topic := range model.TopicNames() {
+		lines = append(lines, topic, "calc --working "+topic, "lesson "+strconv.Itoa(i%6+1))
+	}
+	for _, line := range lines {
+		out := runLine(strings.Replace(line+" --style ascii", "--help --style ascii", "--style ascii --help", 1)).out
+		if i := strings.IndexFunc(out, func(r rune) bool { return r > '~' }); out == "" || i >= 0 || strings.Contains(out, " ? ") && line != "--help" {
+			t.Errorf("%s:\n%s", line, out)
+		}
+	}
+}
+
+func TestUSUnitsApplyToInputsAndResults(t *testing.T) {
+	got := decode[calcJSON](t, runLine("calc wall --units us --delta 0 -H 10 --gamma 120 --format json"))
+	if thrust := *got.Results["thrust"]; got.Units != "us" || math.Abs(thrust-120*100/6) > 1e-9 {
+		t.Errorf("thrust %v in %+v", thrust, got)
+	}
+}
+
+func TestAScenarioIsSavedReopenedAndOverridden(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const flags = "ground --layer t=2m,gamma=110,k0=1 --layer t=3,gamma=20kN/m3,phi=33,ocr=2 --water-table 1 --suction -q 5 --units us"
+	first := runLine("calc " + flags + " --format json --save a.toml")
+	s := must(model.ReadScenario(strings.NewReader(string(must(os.ReadFile("a.toml"))))))
+	for _, again := range []string{"--scenario a.toml", "a.toml", strings.TrimPrefix(s.Command(), "soilarch ")} {
+		if o := runLine("calc --format json " + again); o != first || o.status != 0 {
+			t.Errorf("%s: %+v, want %+v", again, o, first)
+		}
+	}
+	if got := decode[calcJSON](t, runLine("calc --scenario a.toml -q 0 --format json")); string(got.Inputs["surcharge"]) != "0" || string(got.Inputs["suction"]) != "true" {
+		t.Errorf("%s", got.Inputs)
+	}
+}
+
+func readCSV(t *testing.T, o outcome) [][]string {
+	t.Helper()
+	rows, err := csv.NewReader(strings.NewReader(o.out)).ReadAll()
+	if err != nil || o.status != 0 {
+		t.Fatalf("%v in %+v", err, o)
+	}
+	return rows
+}
+
+func TestASweepHasAHeaderOfKeysAndLeavesRefusedRowsEmpty(t *testing.T) {
+	o := runLine("sweep compare --vary phi=10:30:10 --delta 15 --format csv")
+	rows := readCSV(t, o)
+	if len(rows) != 4 || rows[0][0] != "phi" || rows[0][2] != "k0_jaky" || rows[1][2] != "" || !strings.HasPrefix(rows[3][2], "0.5") || !strings.Contains(o.err, "at phi = 10") {
+		t.Errorf("%+v", o)
+	}
+	if got := decode[[]map[string]*float64](t, runLine("sweep trapdoor --vary k=1:2:1 --format json")); len(got) != 2 || *got[1]["k"] != 2 {
+		t.Errorf("%v", got)
+	}
+}
+
+func TestATableKeepsItsOtherColumnsAsText(t *testing.T) {
+	t.Chdir(t.TempDir())
+	check(t, os.WriteFile("t.csv", []byte("name;H (mm);delta;thrust\n=A1;3000;0;mine\n"), 0o600))
+	rows := readCSV(t, runLine("calc wall --table t.csv --format csv"))
+	if thrust := must(strconv.ParseFloat(rows[1][4], 64)); strings.Join(rows[1][:4], "|") != "'=A1|3000|0|mine" || rows[0][4] != "thrust_calc" || math.Abs(thrust-27) > 1e-12 {
+		t.Errorf("%q", rows)
+	}
+	check(t, os.WriteFile("t.csv", []byte("phi\n30\n99\n"), 0o600))
+	if o := runLine("calc wall --table t.csv --format csv"); o.status != 2 || o.out != "" || !strings.Contains(o.err, "t.csv: row 3: phi = 99") {
+		t.Errorf("%+v", o)
+	}
+}
+
+func TestCalcsOwnCSVReadsBackAsATable(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, topic := range append(model.TopicNames(), "--preset k0-saturated", "mound --sbar 0.4") {
+		one := runLine("calc --format csv " + topic)
+		check(t, os.WriteFile("t.csv", []byte(one.out), 0o600))
+		want, got := readCSV(t, one)[1], readCSV(t, runLine("calc --table t.csv --format csv "+topic))[1]
+		if got[len(got)-1] != want[len(want)-1] {
+			t.Errorf("%s: %v became %v", topic, want, got)
+		}
+	}
+}
+
+func TestFitRecoversTheKThatMadeTheData(t *testing.T) {
+	fit := decode[struct {
+		Value, RMSE   float64
+		StandardError float64 `json:"standard_error"`
+	}](t, runLine("fit trapdoor --data ../examples/lab.csv --for k --format json"))
+	if math.Abs(fit.Value-1.2) > 2*fit.StandardError || fit.StandardError > 0.03 || fit.RMSE > 0.5 {
+		t.Errorf("%+v", fit)
+	}
+}
+
+func TestMeasurementsAreDrawnWhereTheyFit(t *testing.T) {
+	for figure, drawn := range map[string]bool{"depth": true, "methods": true, "k-ave": false} {
+		if o := runLine("plot trapdoor --data ../examples/lab.csv --figure " + figure); strings.Contains(o.out, "+ lab.csv") != drawn || (o.err == "") != drawn {
+			t.Errorf("%s: %+v", figure, o)
+		}
+	}
+}
+
+func TestCompletionOffersTopicsAndFigures(t *testing.T) {
+	if o := run("__complete", "plot", "mound", "--figure", ""); !strings.Contains(o.out, "heat-map") || !strings.Contains(run("__complete", "calc", "").out, "catenary") {
+		t.Errorf("%+v", o)
+	}
+}

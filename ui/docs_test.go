@@ -1,0 +1,56 @@
+package ui
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"soilarch/model/verify"
+)
+
+func document(name string) string {
+	return strings.ReplaceAll(string(must(os.ReadFile(filepath.Join(repository, name)))), "\r", "")
+}
+
+func TestTheReferenceIsUpToDate(t *testing.T) {
+	if run("manual").out != document("docs/reference.md") {
+		t.Error("run: go run . manual > docs/reference.md")
+	}
+}
+
+// The reference holds the examples of --help, so those are run too.
+func TestTheDocsExamplesRun(t *testing.T) {
+	pages := append(must(filepath.Glob(filepath.Join(repository, "docs", "*.md"))), filepath.Join(repository, "README.md"))
+	t.Chdir(t.TempDir())
+	check(t, os.CopyFS("examples", os.DirFS(filepath.Join(repository, "examples"))))
+	example, count := regexp.MustCompile(`(?m)^soilarch( [^#>\n]*)?([#>].*)?$`), 0
+	for _, page := range pages {
+		for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllString(document(must(filepath.Rel(repository, page))), -1) {
+			for _, match := range example.FindAllStringSubmatch(block, -1) {
+				args := strings.Fields(match[1])
+				if len(args) > 0 && args[0] == "serve" {
+					args = append(args, "--help") // this checks the flags, and opens no port
+				}
+				if count++; run(args...).status != 0 {
+					t.Errorf("%s: %s: %s", filepath.Base(page), match[0], run(args...).err)
+				}
+			}
+		}
+	}
+	if count < 30 {
+		t.Errorf("only %d examples were found", count)
+	}
+}
+
+func TestTheDocsCoverWhatTheyQuote(t *testing.T) {
+	for _, c := range verify.Checks() {
+		if c.Erratum != nil && !strings.Contains(document("docs/errata.md"), "### "+c.Erratum.ID) {
+			t.Errorf("docs/errata.md lacks %s", c.Erratum.ID)
+		}
+	}
+	if !strings.Contains(document("docs/teaching.md"), document("examples/my-lesson.toml")) {
+		t.Error("docs/teaching.md does not show examples/my-lesson.toml as it is")
+	}
+}

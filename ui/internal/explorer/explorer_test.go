@@ -1,0 +1,268 @@
+package explorer
+
+import (
+	"image/color"
+	"os"
+	"strings"
+	"testing"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/exp/golden"
+
+	"soilarch/model"
+	"soilarch/ui/internal/screen"
+)
+
+func TestScreens(t *testing.T) {
+	for name, c := range map[string]struct {
+		w, h int
+		keys string
+	}{
+		"trapdoor": {80, 24, ""}, "catenary": {80, 24, "tab"}, "mound": {80, 24, "tab tab"}, "large": {160, 48, "tab tab"},
+		"ascii": {80, 24, "ss right"}, "bad-entry": {80, 24, "75"}, "working": {80, 24, "w"}, "lesson": {80, 24, "L enter"},
+		"layers": {80, 24, "tab tab tab + down down down down down"}, "projector": {80, 24, "v"}, "help": {120, 40, "?"},
+	} {
+		t.Run(name, func(t *testing.T) { golden.RequireEqual(t, start(t, c.w, c.h, Config{Local: true}).keys(c.keys).View().Content+"\n") })
+	}
+}
+
+func TestHoldingRightMovesEachHeadlinePlot(t *testing.T) {
+	for _, size := range [][2]int{{80, 24}, {160, 48}} {
+		for topic := range 3 {
+			u := start(t, size[0], size[1], Config{}).keys(strings.Repeat("tab ", topic))
+			plotArea := func() (cells []rune) {
+				r := u.Grid().Region()
+				for i := range 14 * 40 {
+					cells = append(cells, r.At(formWidth(r.W)+7+i%40*(r.W-formWidth(r.W)-9)/40, 3+i/40*r.H/24).Rune)
+				}
+				return cells
+			}
+			for range 4 {
+				before := string(plotArea())
+				if u.keys("right right right right right"); string(plotArea()) == before {
+					t.Fatalf("%v: the plot stands still:\n%s", size, u.View().Content)
+				}
+			}
+		}
+	}
+}
+
+func TestTypingFollowsAtOnceAndABadEntryKeepsTheLastGoodState(t *testing.T) {
+	u := start(t, 80, 24, Config{})
+	u.keys("40").sees("K_ave 0.827")
+	u.keys("x").sees(`"x" is the wrong unit`, "K_ave 0.827", "●")
+	u.keys("enter down").sees("φ 40x")
+	u.keys("backspace").sees("!wrong unit")
+	u.keys("esc").sees("φ friction 30°", "K_ave 1.000")
+	u.keys("15 down 50 enter").sees("K_ave 1.098", "δ = 50° is held at 15°")
+	u.keys("u u").sees("φ friction 30°", "δ interface = φ")
+}
+
+func TestAPasteBecomesTheValueAndCanOnlyBeText(t *testing.T) {
+	u := start(t, 80, 24, Config{}).keys("down down down")
+	u.Update(tea.PasteMsg{Content: " 150 mm\n"})
+	u.keys("enter").sees("B width 0.15 m")
+	u.Update(tea.PasteMsg{Content: "1\x1b]0;x\a"})
+	if strings.ContainsAny(u.View().Content, "\x1b\a") {
+		t.Errorf("a control character got through: %q", u.View().Content)
+	}
+	u.keys("esc").Update(tea.PasteMsg{Content: strings.Repeat("1", 5000)})
+	u.sees("too long", "B width 0.15 m")
+}
+
+func TestAChangeThatTheTheoryRefusesIsNotMade(t *testing.T) {
+	u := start(t, 80, 24, Config{}).keys("shift+tab shift+tab shift+tab up up enter down down down down home")
+	u.sees("submerged yes", "γ weight 10").keys("left").sees("the soil floats", "γ weight 10")
+	// A shared value can still make it so from another topic, and then the way back is open.
+	u.keys("tab left shift+tab").sees("No result").keys("right").sees("!No result")
+}
+
+func TestAHeldArrowIsOneStepOfUndo(t *testing.T) {
+	u := start(t, 80, 24, Config{}).keys("right right right")
+	u.clock = u.clock.Add(2 * time.Second)
+	u.keys("right right").sees("35°").keys("u").sees("φ friction 33°").keys("u").sees("φ friction 30°")
+	u.keys("U U R").sees("φ friction 30°").keys("u").sees("φ friction 35°")
+}
+
+func TestTheMouseClicksTabsFieldsAndFigures(t *testing.T) {
+	u := start(t, 80, 24, Config{}).click("Wall").click("H height")
+	wheel := u.find("γ weight")
+	wheel.Button = tea.MouseWheelUp
+	u.Update(tea.MouseWheelMsg(wheel))
+	u.sees("Active pressure", "▸γ weight 18.5")
+	at := u.find("0┤")
+	at.X += 10
+	u.Update(tea.MouseClickMsg(at))
+	u.sees("▸z depth 0 m", "σh at probe 0 kPa")
+}
+
+func TestTheProbeTurnsThePrincipalStresses(t *testing.T) {
+	u := start(t, 80, 24, Config{}).keys("tab tab up up up right o").sees("at 90°")
+	u.keys("llllllllllll").sees("at 60°", "at failure").keys("99").sees("must be in the mound")
+}
+
+func TestPinShowsBothStates(t *testing.T) {
+	start(t, 80, 24, Config{}).keys("p 40 enter").sees("pinned", "K_ave 0.827 -17%").keys("r").sees("K_ave 0.827 1.000 -17%")
+}
+
+func TestPlayRunsToTheEndAndBack(t *testing.T) {
+	u := start(t, 80, 24, Config{}).keys("space")
+	tick := func(n int) *user {
+		for range n {
+			u.Update(playMsg{u.player.run})
+		}
+		return u
+	}
+	tick(50).sees("φ friction 60°")
+	tick(25).sees("φ friction 45°").keys("space")
+	tick(5).sees("φ friction 45°").keys("u").sees("φ friction 30°")
+}
+
+func TestSolveSweepAndSensitivityWorkFromThePalette(t *testing.T) {
+	u := start(t, 80, 24, Config{})
+	u.keys(": solve enter k_ave enter 5 enter").sees("reaches only").keys("ctrl+u 1 enter").sees("2 solutions", "φ = 0°", "φ = 30°")
+	u.keys("enter").sees("φ friction 0°").keys("u : sweep enter load enter").sees("load on door against φ").keys("down").sees("against δ")
+	u.keys("i enter").sees("What moves σv at door most").keys("esc").sees("K_ave against φ")
+}
+
+func TestUnitsSwitchBackWithoutAChange(t *testing.T) {
+	u := start(t, 80, 24, Config{})
+	before := u.scenario
+	u.keys("m ]").sees("B width 6.5617 ft", "σv (psf)", "630.8 psf").keys("w").sees("114.59").keys("down down enter enter m")
+	if !u.scenario.SameValues(before) {
+		t.Errorf("now %s", u.scenario.Command())
+	}
+}
+
+func TestSavingAsksBeforeItOverwrites(t *testing.T) {
+	t.Chdir(t.TempDir())
+	saved := func() string {
+		data, _ := os.ReadFile("trapdoor.toml")
+		return string(data)
+	}
+	u := start(t, 80, 24, Config{Local: true}).keys("right ctrl+s enter").sees("Wrote trapdoor.toml")
+	if u.keys("right ctrl+s enter").sees("Overwrite it?").keys("n"); !strings.Contains(saved(), "phi = 31") {
+		t.Fatal(saved())
+	}
+	u.keys("enter y R ctrl+o nothing enter").sees("cannot read nothing").keys("ctrl+u trapdoor.toml enter").sees("φ friction 32°")
+	u.keys("e enter").sees("Wrote trapdoor-k-ave.svg").keys("e x enter").sees("must end in")
+}
+
+func TestOnlyALocalExplorerTouchesTheMachine(t *testing.T) {
+	for _, isLocal := range []bool{true, false} {
+		for _, name := range []string{"ctrl+s", "ctrl+o", "e", "ctrl+z"} {
+			u := start(t, 80, 24, Config{Local: isLocal})
+			if _, cmd := u.Update(keyNamed(name)); (cmd != nil || u.dialog != nil) != isLocal {
+				t.Errorf("local %v: %s", isLocal, name)
+			}
+		}
+		u := start(t, 80, 24, Config{Local: isLocal}).keys("right")
+		if _, cmd := u.Update(keyNamed("y")); (cmd != nil) != isLocal {
+			t.Errorf("local %v: the clipboard", isLocal)
+		}
+		u.sees("soilarch trapdoor --phi 31")
+	}
+	start(t, 80, 24, Config{}).keys(": export").sees("Nothing matches")
+	if newLine("").input.KeyMap.Paste.Enabled() {
+		t.Error("Ctrl+V would read the host's clipboard")
+	}
+}
+
+func TestTheThemeFollowsTheTerminalUnlessItWasNamed(t *testing.T) {
+	for asked, want := range map[screen.Theme]screen.Theme{screen.Auto: screen.Light, screen.Dark: screen.Dark} {
+		u := start(t, 80, 24, Config{Look: screen.Look{Theme: asked, Colours: screen.Full}})
+		if u.Update(tea.BackgroundColorMsg{Color: color.White}); u.look.Theme != want {
+			t.Errorf("%v became %v", asked, u.look.Theme)
+		}
+	}
+}
+
+func TestAnEastAsianLocaleIsOfferedASCII(t *testing.T) {
+	start(t, 80, 24, Config{Env: screen.Env{"LANG=ja_JP.UTF-8"}}).sees("press s twice").keys("ss").sees("phi friction")
+}
+
+func TestASmallWindowSaysWhatItNeedsAndRecovers(t *testing.T) {
+	u := start(t, 40, 10, Config{}).sees("Needs 60x20").keys("right")
+	u.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
+	u.sees("φ friction 30°")
+}
+
+func TestTheOpeningScreensCutNothingShortAt80By24(t *testing.T) {
+	u := start(t, 80, 24, Config{})
+	for _, topic := range model.Topics() {
+		for range topic.Figures() {
+			u.sees("!…").keys("]")
+		}
+		for range u.scenario.Form() {
+			u.sees("!…").keys("down")
+		}
+		u.keys("tab")
+	}
+}
+
+func TestEveryLessonRunsOnAClickerAt80By24(t *testing.T) {
+	lessons, _ := builtin()
+	for _, l := range lessons {
+		u := start(t, 80, 24, Config{Lesson: l})
+		for u.inLesson() {
+			if u.sees("!larger window", "!{"); u.asking() {
+				u.sees("a " + u.question().Choices[0])
+			}
+			u.keys("pgdown")
+		}
+		u.sees("the end of the lesson")
+	}
+}
+
+func TestALessonHidesItsAnswerUntilThePrediction(t *testing.T) {
+	u := start(t, 80, 24, Config{}).keys("L enter").sees("arching ratio ?", "γH = 108 kPa")
+	u.keys("right").sees("γH = 117 kPa").click("nearly all").sees("✗ nearly all", "✓ about a quarter", "Only 28 %")
+	u.keys("pgup").sees("a nearly all").keys("esc").sees("You left the lesson")
+}
+
+func TestAClassFollowsVotesStraysAndRejoins(t *testing.T) {
+	class, seat := NewClass()
+	teacher := start(t, 100, 30, Config{Seat: seat}).keys("right")
+	ann, bob := start(t, 80, 24, Config{Seat: class.Join(true)}), start(t, 80, 24, Config{Seat: class.Join(true)})
+	catchUp := func() {
+		for _, u := range []*user{teacher, ann, bob} {
+			u.Update(classMsg{})
+		}
+	}
+	ann.sees("φ friction 31°", "following").keys("down ? esc").sees("following")
+	bob.keys("left").sees("on your own")
+	teacher.keys("right right")
+	catchUp()
+	teacher.sees("1/2 follow")
+	ann.sees("φ friction 33°")
+	bob.sees("φ friction 30°").keys("f").sees("φ friction 33°")
+	teacher.keys("L enter")
+	catchUp()
+	ann.keys("a c").sees("following", "!✓", "![")
+	bob.keys("c")
+	catchUp()
+	teacher.sees("nearly all [0]", "about a quarter [2]").keys("pgdown")
+	bob.config.Seat.Leave()
+	catchUp()
+	ann.sees("✓ about a quarter")
+	teacher.sees("1/1 follow", "[2]")
+}
+
+// BenchmarkScreen steps φ and renders the whole screen, for every figure.
+func BenchmarkScreen(b *testing.B) {
+	for _, topic := range model.Topics() {
+		for i, figure := range topic.Figures() {
+			b.Run(topic.Name+"/"+figure.Name, func(b *testing.B) {
+				u := start(b, 120, 40, Config{Look: screen.Look{Colours: screen.Full}})
+				u.Model.show(model.New(topic).WithFigure(i))
+				keys := [...]tea.Msg{keyNamed("right"), keyNamed("left")}
+				for n := 0; b.Loop(); n++ {
+					u.Update(keys[n/10%2])
+					u.View()
+				}
+			})
+		}
+	}
+}
+

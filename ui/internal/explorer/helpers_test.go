@@ -1,0 +1,94 @@
+package explorer
+
+import (
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
+
+	"soilarch/model"
+	"soilarch/model/lesson"
+)
+
+var builtin = sync.OnceValues(lesson.Builtin)
+
+// A user sits at an explorer, whose clock moves only when the test moves it.
+type user struct {
+	*Model
+	t     testing.TB
+	clock time.Time
+}
+
+func start(t testing.TB, w, h int, c Config) *user {
+	t.Helper()
+	c.Scenario, c.Lessons = model.New(model.Topics()[0]), builtin
+	u := &user{Model: New(c), t: t}
+	u.now = func() time.Time { return u.clock }
+	u.Update(tea.WindowSizeMsg{Width: w, Height: h})
+	return u
+}
+
+var keyCodes = map[string]rune{
+	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "tab": tea.KeyTab, "enter": tea.KeyEnter,
+	"esc": tea.KeyEscape, "pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "home": tea.KeyHome, "end": tea.KeyEnd, "space": tea.KeySpace,
+	"backspace": tea.KeyBackspace, "delete": tea.KeyDelete, "insert": tea.KeyInsert, "f1": tea.KeyF1,
+}
+
+func keyNamed(name string) tea.KeyPressMsg {
+	for prefix, mod := range map[string]tea.KeyMod{"shift+": tea.ModShift, "ctrl+": tea.ModCtrl} {
+		if rest, ok := strings.CutPrefix(name, prefix); ok {
+			return tea.KeyPressMsg{Code: keyNamed(rest).Code, Mod: mod}
+		}
+	}
+	if code, ok := keyCodes[name]; ok {
+		return tea.KeyPressMsg{Code: code}
+	}
+	return tea.KeyPressMsg{Code: []rune(name)[0], Text: name}
+}
+
+// keys presses each named key, and types any other word letter by letter.
+func (u *user) keys(names string) *user {
+	for word := range strings.FieldsSeq(names) {
+		if _, named := keyCodes[word]; named || len(word) > 1 && strings.Contains(word, "+") {
+			u.Update(keyNamed(word))
+			continue
+		}
+		for _, r := range word {
+			u.Update(keyNamed(string(r)))
+		}
+	}
+	return u
+}
+
+// text returns the screen with runs of spaces closed up.
+func (u *user) text() string { return strings.Join(strings.Fields(ansi.Strip(u.View().Content)), " ") }
+
+func (u *user) sees(wanted ...string) *user {
+	u.t.Helper()
+	for _, want := range wanted {
+		if not, absent := strings.CutPrefix(want, "!"); strings.Contains(u.text(), not) == absent {
+			u.t.Fatalf("want %q on\n%s", want, ansi.Strip(u.View().Content))
+		}
+	}
+	return u
+}
+
+func (u *user) find(text string) tea.Mouse {
+	u.t.Helper()
+	for y, row := range strings.Split(ansi.Strip(u.View().Content), "\n") {
+		if before, _, found := strings.Cut(row, text); found {
+			return tea.Mouse{X: ansi.StringWidth(before), Y: y, Button: tea.MouseLeft}
+		}
+	}
+	u.t.Fatalf("no %q on\n%s", text, ansi.Strip(u.View().Content))
+	return tea.Mouse{}
+}
+
+func (u *user) click(text string) *user {
+	u.t.Helper()
+	u.Update(tea.MouseClickMsg(u.find(text)))
+	return u
+}

@@ -1,0 +1,111 @@
+package explorer
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
+
+	"soilarch/model"
+	"soilarch/ui/internal/screen"
+)
+
+func (u *user) fits() {
+	u.t.Helper()
+	rows := strings.Split(u.View().Content, "\n")
+	for _, row := range rows {
+		if len(rows) > max(u.h, 1) || len(row) > u.w && ansi.StringWidthWc(row) > u.w {
+			u.t.Fatalf("overflow at %dx%d:\n%s", u.w, u.h, u.View().Content)
+		}
+	}
+}
+
+func TestEverySizeFits(t *testing.T) {
+	stride := 1
+	if testing.Short() {
+		stride = 7
+	}
+	// Each view takes its share of the sizes.
+	views := []string{"", "tab", "tab tab ]]", "tab tab tab + o", "w", "L enter", "?", ":", "v", "ss 99", "i enter", "shift+tab ["}
+	for i, keys := range views {
+		t.Run(fmt.Sprint(i), func(t *testing.T) {
+			t.Parallel()
+			u := start(t, 80, 24, Config{}).keys(keys)
+			for n := i; n < 300*100; n += len(views) * stride {
+				u.Update(tea.WindowSizeMsg{Width: 1 + n/100, Height: 1 + n%100})
+				u.fits()
+			}
+		})
+	}
+}
+
+func randomMessage(r *rand.Rand, u *user, keys []string) tea.Msg {
+	at := tea.Mouse{X: r.IntN(u.w + 2), Y: r.IntN(u.h + 2), Button: tea.MouseLeft}
+	switch n := r.IntN(100); {
+	case n < 2:
+		return tea.WindowSizeMsg{Width: 50 + r.IntN(130), Height: 17 + r.IntN(40)}
+	case n < 6:
+		pastes := []string{"1e300", "0", "0.001", "1e-300", "1000", "2/3 φ", "-5", "砂\x1b[2J\n", "1,500", "59.9999", "dry", "0.5", "1e5", "e\u0301"}
+		return tea.PasteMsg{Content: pastes[r.IntN(len(pastes))]}
+	case n < 14:
+		return tea.MouseClickMsg(at)
+	case n < 16:
+		return tea.MouseMotionMsg(at)
+	case n < 20:
+		at.Button = []tea.MouseButton{tea.MouseWheelUp, tea.MouseWheelDown}[r.IntN(2)]
+		return tea.MouseWheelMsg(at)
+	case u.player.playing && n < 90:
+		return playMsg{u.player.run}
+	case (u.editor != nil || u.dialog != nil) && n < 70:
+		return keyNamed([]string{"enter", "enter", "esc", "down"}[r.IntN(4)])
+	case n < 45:
+		return keyNamed([]string{"down", "up", "left", "right", "tab", "]", "home", "end"}[r.IntN(8)])
+	}
+	return keyNamed(keys[r.IntN(len(keys))])
+}
+
+// checkResults reads the values back from the form's own text, and looks for their results on the screen.
+func (u *user) checkResults() {
+	u.t.Helper()
+	s, err := model.ReadScenario(strings.NewReader(string(u.scenario.TOML())))
+	if err != nil {
+		u.t.Fatal(err)
+	}
+	e, err := s.Evaluate()
+	if (err == nil) != (u.failure == nil) || !slices.Equal(e.Results, u.evaluation.Results) {
+		u.t.Fatalf("%s gives %v, %v, but the explorer has %v, %v", s.Command(), e.Results, err, u.evaluation.Results, u.failure)
+	}
+	if err == nil && !u.tooSmall() && u.dialog == nil && !u.inLesson() && !u.projector {
+		u.sees(e.Results[0].Number())
+	}
+}
+
+func TestAMonkeyBreaksNothing(t *testing.T) {
+	t.Chdir(t.TempDir()) // it saves and exports, and can type no path that leads elsewhere
+	var keys []string
+	for _, a := range actions() {
+		keys = append(keys, slices.DeleteFunc(slices.Clone(a.Keys()), func(k string) bool { return k == "/" })...)
+	}
+	seeds, notFinite := 12, regexp.MustCompile(`NaN|Inf\b|%!`)
+	if testing.Short() {
+		seeds = 2
+	}
+	for seed := range seeds {
+		r := rand.New(rand.NewPCG(uint64(seed), 0))
+		u := start(t, 80, 24, Config{Local: true, Look: screen.Look{Colours: screen.Colours(seed % 4)}})
+		for step := range 1000 {
+			u.Update(randomMessage(r, u, keys))
+			u.fits()
+			u.checkResults()
+			text := u.text()
+			if notFinite.MatchString(text) || u.look.Style == screen.ASCII && strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
+				t.Fatalf("seed %d, step %d:\n%s", seed, step, u.View().Content)
+			}
+		}
+	}
+}

@@ -1,0 +1,125 @@
+package export_test
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/xml"
+	"errors"
+	"image/png"
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"soilarch/model"
+	"soilarch/ui/internal/export"
+)
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}
+
+func evaluate(topic, values string) model.Evaluation {
+	return must(must(model.New(must(model.FindTopic(topic))).Assign(values)).Evaluate())
+}
+
+func svgText(t *testing.T, svg []byte) string {
+	t.Helper()
+	var text strings.Builder
+	for d := xml.NewDecoder(bytes.NewReader(svg)); ; {
+		token, err := d.Token()
+		if errors.Is(err, io.EOF) {
+			return text.String()
+		} else if err != nil {
+			t.Fatal(err)
+		}
+		if chars, ok := token.(xml.CharData); ok {
+			text.Write(chars)
+		}
+	}
+}
+
+func TestEveryFigureExportsWithItsGreek(t *testing.T) {
+	notFinite := regexp.MustCompile(`[ ,"ML]-?(NaN|\+?Inf)[ ,"\n]`)
+	for _, topic := range model.TopicNames() {
+		for _, values := range []string{"phi=30", "phi=0", "phi=60,height=1000,width=0.001"} {
+			e := evaluate(topic, values)
+			figures, _ := e.Figures(model.Data{})
+			for _, f := range append(figures, e.Scenario.SensitivityFigure(e.Results[0].Output)) {
+				if f.Form == model.HeatMap && testing.Short() {
+					continue
+				}
+				svg, table := must(export.Figure(f, "a.svg", export.Text{})), must(export.Figure(f, "a.CSV", export.Text{}))
+				if !strings.Contains(svgText(t, svg), f.Title) || notFinite.Match(svg) || notFinite.Match(table) || len(table) == 0 {
+					t.Errorf("%s, %s: %s lacks its title, or has a number that is not finite", topic, values, f.Name)
+				}
+			}
+		}
+	}
+}
+
+func TestAPNGFitsASlide(t *testing.T) {
+	size := must(png.DecodeConfig(bytes.NewReader(must(export.Figure(evaluate("wall", "phi=30").Figure(0), "a.png", export.Text{})))))
+	if size.Width != 1920 || size.Height != 1080 {
+		t.Errorf("%d by %d", size.Width, size.Height)
+	}
+}
+
+func TestTextInACSVStaysText(t *testing.T) {
+	for cell, want := range map[string]string{
+		"=1+1": "'=1+1", "\t@SUM(A1)": "' @SUM(A1)", "-2+3": "'-2+3", "+cmd|x": "'+cmd|x", "=5": "'=5",
+		"-1.5e3": "-1.5e3", "-0,5": "-0,5", "-": "-", "a,\"b\"\nc": "a,\"b\"\nc", "\x1b[2J": "\ufffd[2J",
+	} {
+		var b bytes.Buffer
+		w := export.NewCSV(&b)
+		w.Text(cell)
+		if err := errors.Join(w.EndRow(), w.Flush()); err != nil {
+			t.Fatal(err)
+		}
+		if got := must(csv.NewReader(&b).Read())[0]; got != want {
+			t.Errorf("%q became %q", cell, got)
+		}
+	}
+}
+
+func TestAReportIsWholeAndEscapesTheUsersText(t *testing.T) {
+	e := evaluate("trapdoor", "shape=circle")
+	row := model.Observation{Scenario: e.Scenario, Given: []*model.Param{must(e.Scenario.Param("H"))}, Measured: e.Results[:1]}
+	page := string(must(export.Report(e, model.Data{Name: "<script>x</script>", Rows: []model.Observation{row}})))
+	for _, want := range []string{"Inputs", "Eq. 14", "plane strain", "Madabhushi", "&lt;script&gt;", "soilarch trapdoor --shape circle"} {
+		if !strings.Contains(page, want) {
+			t.Errorf("%q is missing", want)
+		}
+	}
+	if strings.Count(page, "<svg") != len(e.Scenario.Topic().Figures()) || regexp.MustCompile(`<script|<link|src=|href="http`).MatchString(page) {
+		t.Error("a figure is missing, or the page is not self-contained")
+	}
+}
+
+func TestSavingReplacesAFileWholeThroughALink(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("needs symbolic links and Unix permissions")
+	}
+	dir := t.TempDir()
+	file, link := filepath.Join(dir, "a"), filepath.Join(dir, "b")
+	if err := errors.Join(os.WriteFile(file, []byte("old"), 0o600), os.Symlink(file, link)); err != nil {
+		t.Fatal(err)
+	}
+	reader := must(os.Open(file))
+	defer reader.Close()
+	if err := export.Save(link, []byte("new")); err != nil {
+		t.Fatal(err)
+	}
+	if string(must(io.ReadAll(reader))) != "old" || string(must(os.ReadFile(file))) != "new" {
+		t.Error("the file was written in place, or not at all")
+	}
+	if must(os.Stat(file)).Mode().Perm() != 0o600 || len(must(os.ReadDir(dir))) != 2 {
+		t.Error("the mode changed, or a temporary file was left")
+	}
+}

@@ -1,0 +1,220 @@
+//go:build unix
+
+package ui
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"image/color"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/charmbracelet/x/vt"
+	"github.com/creack/pty"
+)
+
+var usualEnv = []string{"TERM=xterm-256color", "LANG=C.UTF-8"}
+
+// A process is a program on a pty.
+type process struct {
+	*exec.Cmd
+	master, slave *os.File
+	cooked        *term.State // the pty's settings before the program started
+}
+
+func spawn(t testing.TB, w, h int, env []string, argv ...string) *process {
+	t.Helper()
+	master, slave, err := pty.Open()
+	check(t, err)
+	p := &process{exec.Command(argv[0], argv[1:]...), master, slave, must(term.GetState(slave.Fd()))}
+	p.setSize(w, h)
+	p.Env, p.Dir = append(append([]string{"PATH=" + os.Getenv("PATH")}, usualEnv...), env...), t.TempDir()
+	p.Stdin, p.Stdout, p.Stderr, p.SysProcAttr = slave, slave, slave, &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	check(t, p.Start())
+	t.Cleanup(p.end)
+	return p
+}
+
+func (p *process) end() {
+	_ = p.Process.Kill()
+	_ = p.Wait()
+	_, _ = p.slave.Close(), p.master.Close()
+}
+
+func (p *process) setSize(w, h int) { _ = pty.Setsize(p.slave, &pty.Winsize{Cols: uint16(w), Rows: uint16(h)}) }
+
+func (p *process) attach(t testing.TB, w, h int, replies io.Writer, setUp ...func(*vt.Emulator)) *terminal {
+	screen := newTerminal(t, w, h, p.master, replies)
+	for _, f := range setUp {
+		screen.with(f)
+	}
+	go func() { _, _ = io.Copy(screen, p.master) }()
+	return screen
+}
+
+func launch(t *testing.T, env ...string) (*process, *terminal) {
+	t.Helper()
+	p := spawn(t, 80, 24, env, binary())
+	return p, p.attach(t, 80, 24, p.master)
+}
+
+func TestTheRealBinaryTakesKeysPastesAndClicks(t *testing.T) {
+	_, screen := launch(t)
+	screen.sees("K_ave 1.000").press(strings.Repeat(right, 10)).sees("K_ave 0.827")
+	screen.press("\x1b[200~15").press("°\x1b[201~\r").sees("K_ave 1.098")
+	screen.press("\x1b[<0;23;1M\x1b[<0;23;1m").sees("σz across the base")
+	screen.press("y").sees("soilarch mound --phi 15")
+	await(t, func() bool { return strings.Contains(screen.received(), "\x1b]52;c;c29pbGFyY2ggbW91bmQgLS1waGkgMTU=") }, func() string { return "OSC 52" })
+}
+
+func TestTheTerminalIsRestoredOnEveryWayOut(t *testing.T) {
+	signal := func(s syscall.Signal) func(*process, *terminal) {
+		return func(p *process, _ *terminal) { _ = p.Process.Signal(s) }
+	}
+	for name, leave := range map[string]func(*process, *terminal){
+		"q":       func(_ *process, s *terminal) { s.press("q") },
+		"Ctrl+C":  func(_ *process, s *terminal) { s.press(":\x03") },
+		"SIGTERM": signal(syscall.SIGTERM), "SIGHUP": signal(syscall.SIGHUP), "SIGINT": signal(syscall.SIGINT), "SIGQUIT": signal(syscall.SIGQUIT),
+	} {
+		t.Run(name, func(t *testing.T) {
+			p, screen := launch(t)
+			leave(p, screen.sees("K_ave"))
+			check(t, p.Wait())
+			if screen.restored(); *must(term.GetState(p.master.Fd())) != *p.cooked {
+				t.Error("the pty is still raw")
+			}
+		})
+	}
+}
+
+func TestAClosedTerminalEndsTheProgram(t *testing.T) {
+	p := spawn(t, 80, 24, nil, binary())
+	must(p.master.Read(make([]byte, 1)))
+	check(t, p.master.Close())
+	if _ = p.Wait(); p.ProcessState.ExitCode() > 1 {
+		t.Errorf("it ended with %v", p.ProcessState)
+	}
+}
+
+func TestShrinkingAndGrowingLeavesNoGarbage(t *testing.T) {
+	p, screen := launch(t)
+	before := screen.sees("q quit").screen()
+	resize := func(w, h int) *terminal {
+		screen.with(func(e *vt.Emulator) { e.Resize(w, h) })
+		p.setSize(w, h)
+		return screen
+	}
+	resize(30, 8).sees("Needs 60x20")
+	resize(160, 48).sees("σv against depth")
+	resize(80, 24)
+	await(t, func() bool { return screen.screen() == before }, screen.screen)
+}
+
+// slowLink holds each reply back, like a distant terminal.
+type slowLink struct{ io.Writer }
+
+func (l slowLink) Write(p []byte) (int, error) {
+	time.Sleep(20 * time.Millisecond)
+	return l.Writer.Write(p)
+}
+
+func TestRepliesToQueriesDoNotLeakIntoTheShell(t *testing.T) {
+	p := spawn(t, 80, 24, nil, "sh", "-c", binary()+`; echo back; read -r line; echo "got ${#line} bytes"`)
+	screen := p.attach(t, 80, 24, slowLink{p.master})
+	await(t, func() bool { return screen.received() != "" }, func() string { return "any output" })
+	screen.press("q").sees("back").press("\n").sees("got 0 bytes")
+}
+
+func TestATerminalThatAnswersNothingWorks(t *testing.T) {
+	p := spawn(t, 80, 24, nil, binary())
+	p.attach(t, 80, 24, io.Discard).sees("K_ave 1.000").press(right).sees("31°").press("q").restored()
+}
+
+func TestSuspendingHandsTheTerminalBackUntilFg(t *testing.T) {
+	p := spawn(t, 80, 24, []string{"PS1=ready>"}, "sh", "-i")
+	screen := p.attach(t, 80, 24, p.master).sees("ready>").press(binary() + "\n").sees("K_ave").press(right).sees("31°")
+	screen.press("\x1a").sees("Stopped").restored()
+	screen.press("fg\n").sees("φ friction 31°").press(right).sees("32°").press("q").restored()
+}
+
+func TestTheEnvironmentIsHonoured(t *testing.T) {
+	for env, c := range map[string]struct{ sees, never string }{
+		"LANG=C":       {"phi friction", "\xe2"},
+		"NO_COLOR=yes": {"φ friction", "38;5"},
+		"TERM=xterm":   {"φ friction", "38;5"},
+		"TERM=dumb":    {"measured", "\x1b"},
+	} {
+		if _, screen := launch(t, env); strings.Contains(screen.sees(c.sees).received(), c.never) {
+			t.Errorf("%s: sent %q", env, c.never)
+		}
+	}
+}
+
+func TestALightTerminalGetsDarkInk(t *testing.T) {
+	p := spawn(t, 80, 24, []string{"TERM=tmux-256color"}, binary())
+	screen := p.attach(t, 80, 24, p.master, func(e *vt.Emulator) { e.SetBackgroundColor(color.White) })
+	await(t, func() (dark bool) {
+		screen.with(func(e *vt.Emulator) {
+			if ink := e.CellAt(2, 2).Style.Fg; ink != nil {
+				dark = color.GrayModel.Convert(ink).(color.Gray).Y < 85
+			}
+		})
+		return dark
+	}, screen.screen)
+}
+
+func TestAClosedPipeEndsASweepQuietly(t *testing.T) {
+	sweep := exec.Command(binary(), "sweep", "wall", "--vary", "phi=0:60:0.00001", "--format", "csv")
+	var stderr bytes.Buffer
+	sweep.Stderr = &stderr
+	out := must(sweep.StdoutPipe())
+	check(t, sweep.Start())
+	header := must(bufio.NewReader(out).ReadString('\n'))
+	check(t, out.Close())
+	if err := sweep.Wait(); !strings.HasPrefix(header, "phi,") || stderr.Len() > 0 || !strings.Contains(fmt.Sprint(err), "broken pipe") {
+		t.Errorf("header %q, error %v, stderr %q", header, err, stderr.String())
+	}
+}
+
+// invitation reads the address from what serve prints.
+func invitation(t testing.TB, text func() string) (address string) {
+	t.Helper()
+	await(t, func() bool {
+		_, line, _ := strings.Cut(text(), "ssh -p ")
+		port, _, whole := strings.Cut(line, " 127.0.0.1")
+		address = "127.0.0.1:" + port
+		return whole
+	}, text)
+	return address
+}
+
+func TestAPresenterIsFollowedAndSIGTERMRestoresTheClass(t *testing.T) {
+	p := spawn(t, 100, 30, nil, binary(), "serve", "--present", "--listen", "127.0.0.1:0", "--host-key", "key", "--phi", "35", "--lessons", repository+"/examples")
+	teacher := p.attach(t, 100, 30, p.master)
+	address := invitation(t, teacher.received)
+	_, ann := enter(t, dial(t, address), 80, 24)
+	_, bob := enter(t, dial(t, address), 120, 40)
+	teacher.sees("2/2 follow").press(right)
+	ann.sees("φ friction 36°")
+	bob.sees("φ friction 36°").press(left + left).sees("f to rejoin")
+	teacher.sees("1/2 follow").press("L\r")
+	ann.sees("On a rough wall it acts").press("c")
+	bob.sees("φ friction 34°").press("f").sees("On a rough wall it acts")
+	teacher.sees("higher [1]").press(pageDown)
+	bob.sees("✓ higher")
+	if mode := must(os.Stat(p.Dir + "/key")).Mode().Perm(); mode != 0o600 {
+		t.Errorf("the host key has mode %v", mode)
+	}
+	check(t, p.Process.Signal(syscall.SIGTERM))
+	check(t, p.Wait())
+	for _, screen := range []*terminal{teacher, ann.sees("the server is stopping"), bob} {
+		screen.restored()
+	}
+}
