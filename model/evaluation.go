@@ -6,7 +6,7 @@ import "math"
 type Result struct {
 	*Output
 	Value   float64
-	Defined bool // false where the theory gives no value
+	Defined bool   // false where the theory gives no value
 	Unit    string // if Defined
 }
 

@@ -30,7 +30,7 @@ type Residual struct {
 // FitParam back-calculates p from the measurements of one result. If o is nil, that is the
 // one which the data hold, or the topic's main result among several.
 func (s Scenario) FitParam(p *Param, o *Output, data []Observation) (Fit, error) {
-	o, data, err := s.fitData(p, o, data)
+	o, data, err := s.fitData(o, data)
 	if err != nil {
 		return Fit{}, err
 	}
@@ -63,23 +63,36 @@ func (s Scenario) FitParam(p *Param, o *Output, data []Observation) (Fit, error)
 	} else if se := math.Sqrt(squares(best) / (n - 1) / slopes); finite(se) {
 		fit.StandardError, fit.HasError = s.units.fromSI(se, p.Quantity), true
 	}
+	if slices.ContainsFunc(data[0].Given, func(given *Param) bool { return given.Key == p.Key }) {
+		fit.Notes = append(fit.Notes, fmt.Sprintf("The table's own %s is ignored, since that is what is fitted.", p.Key))
+	}
 	for _, x := range rivals {
 		fit.Notes = append(fit.Notes, fmt.Sprintf("%s = %s fits about as well.", p.Key, s.units.show(x, p.Quantity)))
 	}
 	return fit, nil
 }
 
+// atProbe returns the scenario whose results are what the row measured.
+func (ob Observation) atProbe() (Scenario, error) {
+	s := ob.Scenario
+	for _, p := range ob.Given {
+		if p.standsFor != nil {
+			s = s.with(p.standsFor, p.standsFor.allowed.clamp(s.get(p))).store(settings(nil).find(p))
+		} else if p.viewOnly && s.get(p) != p.initial {
+			return s, fmt.Errorf("row %d: %w", ob.Row, s.CanVary(p))
+		}
+	}
+	return s, nil
+}
+
 // fitData settles which result is fitted, and keeps the rows that measure it.
-func (s Scenario) fitData(p *Param, o *Output, data []Observation) (*Output, []Observation, error) {
+func (s Scenario) fitData(o *Output, data []Observation) (_ *Output, rows []Observation, err error) {
 	var held []*Output
 	for _, ob := range data {
-		for _, given := range ob.Given {
-			if given.Key == p.Key {
-				return nil, nil, fmt.Errorf("row %d gives %s, which is the parameter to fit: remove that column", ob.Row, p.Key)
-			} else if given.viewOnly {
-				return nil, nil, fmt.Errorf("row %d: %w", ob.Row, s.CanVary(given))
-			}
+		if ob.Scenario, err = ob.atProbe(); err != nil {
+			return nil, nil, err
 		}
+		rows = append(rows, ob)
 		for _, r := range ob.Measured {
 			if !slices.Contains(held, r.Output) {
 				held = append(held, r.Output)
@@ -103,7 +116,7 @@ func (s Scenario) fitData(p *Param, o *Output, data []Observation) (*Output, []O
 		}
 		return nil, nil, fmt.Errorf("the table measures %s: choose one with --of", strings.Join(names, " and "))
 	}
-	return o, slices.DeleteFunc(slices.Clone(data), func(ob Observation) bool {
+	return o, slices.DeleteFunc(rows, func(ob Observation) bool {
 		_, ok := ob.measured(o.Key)
 		return !ok
 	}), nil

@@ -9,15 +9,15 @@ import (
 
 // A mohr is the state at a topic's probe.
 type mohr struct {
-	stress    physics.Stress
-	friction  physics.Friction
-	wall      bool // whether δ's line applies
-	quantity  Quantity
-	symbol    string // such as "σ'"
-	per       string // such as "/σ3"
-	remark    string
-	leastReach  float64 // a stress that the axis reaches even when the circle is small
-	units System
+	stress     physics.Stress
+	friction   physics.Friction
+	wall       bool // whether δ's line applies
+	quantity   Quantity
+	symbol     string // such as "σ'"
+	per        string // such as "/σ3"
+	remark     string
+	leastReach float64 // a stress that the axis reaches even when the circle is small
+	units      System
 }
 
 func mohrFigure(draw func(analysis) Figure) FigureInfo {

@@ -109,9 +109,13 @@ type heap struct {
 // noMound is the analysis at φ = 0.
 type noMound struct{}
 
-func (noMound) summary() string { return "At φ = 0 there is no mound: sand without friction flows flat." }
+func (noMound) summary() string {
+	return "At φ = 0 there is no mound: sand without friction flows flat."
+}
 
-func (noMound) notes() []string { return []string{"With no mound every result is undefined: raise φ."} }
+func (noMound) notes() []string {
+	return []string{"With no mound every result is undefined: raise φ."}
+}
 
 func (n noMound) work(w *sheet) { w.assume(n.summary()) }
 

@@ -23,7 +23,9 @@ func (c *heap) across(field physics.Mound, z float64, component func(physics.Str
 
 func verticalPart(s physics.Stress) float64 { return s.Z }
 
-func (c *heap) onBase(field physics.Mound) []Point { return c.across(field, c.wedge.Height, verticalPart) }
+func (c *heap) onBase(field physics.Mound) []Point {
+	return c.across(field, c.wedge.Height, verticalPart)
+}
 
 // sectionAxis measures x in half-widths, so that the axis holds still while φ reshapes the mound.
 func sectionAxis(label string) Axis {

@@ -42,20 +42,21 @@ type Param struct {
 	Quantity  Quantity
 	Choices   []string
 
-	initial  float64 // a multiple of follows, if that is set
-	allowed  span
-	usual    span // what a slider covers; the zero span means all of bounds
-	step     float64
-	follows  *leader
-	off      string                 // the word for +Inf, such as "dry"
-	bounds   func(s Scenario) span  // limits that other values set
-	boundsBy string                 // names those limits
-	lenient  bool                   // whether the form takes a value past bounds, and holds it
-	needs    []selection            // the choices under which it counts; giving it makes them
-	viewOnly bool                   // whether it moves the probe and no result
-	inLayer  bool                   // whether each layer has its own
-	layer    int                    // that layer, from 1; 0 means the selected one
-	origin   *Param                 // the declaration that a numbered layer's parameter copies
+	initial   float64 // a multiple of follows, if that is set
+	allowed   span
+	usual     span // what a slider covers; the zero span means all of bounds
+	step      float64
+	follows   *leader
+	off       string                // the word for +Inf, such as "dry"
+	bounds    func(s Scenario) span // limits that other values set
+	boundsBy  string                // names those limits
+	lenient   bool                  // whether the form takes a value past bounds, and holds it
+	needs     []selection           // the choices under which it counts; giving it makes them
+	viewOnly  bool                  // whether it moves the probe and no result
+	standsFor *Param                // the parameter whose place a view-only probe takes in a row of measurements
+	inLayer   bool                  // whether each layer has its own
+	layer     int                   // that layer, from 1; 0 means the selected one
+	origin    *Param                // the declaration that a numbered layer's parameter copies
 }
 
 // A leader is a value that a parameter can be given as a multiple of.

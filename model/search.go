@@ -21,8 +21,8 @@ func (s Scenario) trialValues(p *Param, n int) []float64 {
 	return slices.Compact(values)
 }
 
-// bisect narrows a, where holds is true, and b, where it is false, to neighbouring numbers.
-func bisect(a, b float64, holds func(x float64) bool) (inside, outside float64) {
+// bisect narrows a, where holds is true, and b, where it is false, to neighbouring numbers. It returns the first.
+func bisect(a, b float64, holds func(x float64) bool) float64 {
 	for range 200 {
 		mid := a + (b-a)/2
 		if mid == a || mid == b {
@@ -34,7 +34,7 @@ func bisect(a, b float64, holds func(x float64) bool) (inside, outside float64) 
 			b = mid
 		}
 	}
-	return a, b
+	return a
 }
 
 // minimise finds the lowest point of f between a and b by golden-section search. It avoids NaN.

@@ -70,12 +70,12 @@ func (s Scenario) exact(p *Param) (number, unit string) {
 }
 
 func exactMultiple(v float64) string {
-	switch {
-	case v == 1:
+	switch v {
+	case 1:
 		return ""
-	case v == 1.0/3:
+	case 1.0 / 3:
 		return "1/3"
-	case v == 2.0/3:
+	case 2.0 / 3:
 		return "2/3"
 	}
 	return strconv.FormatFloat(v, 'g', -1, 64)

@@ -57,7 +57,7 @@ func traceCurve(xs []float64, f func(float64) float64) []Point {
 			if a.IsGap() {
 				a, b = b, a
 			}
-			x, _ := bisect(a.X, b.X, func(x float64) bool { return finite(f(x)) })
+			x := bisect(a.X, b.X, func(x float64) bool { return finite(f(x)) })
 			trace = append(trace, Point{x, f(x)})
 		} else if i+1 < len(xs) {
 			rise, fall, noise := b.Y-a.Y, b.Y-trace[i+1].Y, 1e-13*math.Abs(b.Y)
@@ -84,7 +84,7 @@ func roots(trace []Point, f func(float64) float64, target float64) []float64 {
 		case hit(b):
 			found = append(found, b.X)
 		case (a.Y-target)*(b.Y-target) < 0:
-			x, _ := bisect(a.X, b.X, func(x float64) bool { return (f(x) < target) == (a.Y < target) })
+			x := bisect(a.X, b.X, func(x float64) bool { return (f(x) < target) == (a.Y < target) })
 			// A step in the result, as between two layers, changes sign without a root.
 			if math.Abs(f(x)-target) <= 1e-7*max(math.Abs(target), math.Abs(a.Y-b.Y)) {
 				found = append(found, x)

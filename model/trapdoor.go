@@ -61,12 +61,14 @@ var (
 		Help:    "Your own K = σh/σv on the slip planes: tests give 0.8 to 1.4.",
 		initial: 1, allowed: span{0, 100}, usual: span{0, 3}, step: 0.05,
 	}
-	doorDepth  = probeDepth(1, "Depth of the probe in the prism. The results are always at the door.").forViewOnly()
+	doorDepth  = depthInPrism()
 	doorAcross = probeOnArch()
 )
 
-func (p *Param) forViewOnly() *Param {
-	p.viewOnly = true
+// depthInPrism declares the probe's depth. The stress at z is that on a door under z of soil.
+func depthInPrism() *Param {
+	p := probeDepth(1, "Depth of the probe in the prism. The results are always at the door.")
+	p.viewOnly, p.standsFor = true, height
 	return p
 }
 
@@ -184,6 +186,10 @@ func (c *trapdoorCase) notes() []string {
 	}
 	if c.opening.Shape != physics.Strip {
 		notes = append(notes, fmt.Sprintf("K_ave is derived for plane strain: for a %s door it is an estimate.", c.choice(doorShape)))
+	}
+	if z := c.get(doorDepth); z < c.fill.Height {
+		notes = append(notes, fmt.Sprintf("At the probe, z = %s, σv is %s. The results are at the door.",
+			c.units.show(z, Length), c.units.show(inside(c.door.Vertical(z)), Stress)))
 	}
 	return notes
 }

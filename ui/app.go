@@ -64,7 +64,7 @@ func failed(err error) error {
 }
 
 func (a *app) run(args []string) int {
-	root := a.rootCommand()
+	root := a.rootCommand(args)
 	root.SetArgs(append([]string{}, args...)) // given nil, cobra would take the process's own
 	var err error
 	if a.remote {
@@ -88,7 +88,9 @@ func (a *app) run(args []string) int {
 }
 
 // warn writes one line to standard error.
-func (a *app) warn(line string) { _, _ = fmt.Fprintln(a.err, "soilarch: "+a.look.Spell(text.Clean(line))) }
+func (a *app) warn(line string) {
+	_, _ = fmt.Fprintln(a.err, "soilarch: "+a.look.Spell(text.Clean(line)))
+}
 
 // print writes text that is meant for people to standard output.
 func (a *app) print(s string) error {
@@ -96,44 +98,10 @@ func (a *app) print(s string) error {
 	return failed(err)
 }
 
-// A page collects text for people.
-type page struct {
-	strings.Builder
-	look screen.Look
-}
-
-func (a *app) page() *page { return &page{look: a.look} }
-
-// pageWidth is the width that prose is wrapped to.
-const pageWidth = 80
-
-func (p *page) line(s string) { p.WriteString(s + "\n") }
-
-// prose writes wrapped text, indented to the end of lead.
-func (p *page) prose(lead, s string) {
-	indent := p.look.Width(lead)
-	p.line(lead + strings.Join(p.look.Wrap(s, max(pageWidth-indent, 30)), "\n"+strings.Repeat(" ", indent)))
-}
-
-// table writes rows in aligned columns. The last column is left ragged.
-func (p *page) table(indent string, rows [][]string) {
-	for _, row := range p.align(rows) {
-		p.line(strings.TrimRight(indent+strings.Join(row, ""), " "))
+func each[T, R any](list []T, f func(T) R) []R {
+	out := make([]R, len(list))
+	for i, item := range list {
+		out[i] = f(item)
 	}
-}
-
-// align pads each cell but the last of its row.
-func (p *page) align(rows [][]string) [][]string {
-	widths := map[int]int{}
-	for _, row := range rows {
-		for i, cell := range row {
-			widths[i] = max(widths[i], p.look.Width(cell))
-		}
-	}
-	for _, row := range rows {
-		for i, cell := range row[:len(row)-1] {
-			row[i] += strings.Repeat(" ", widths[i]-p.look.Width(cell)+2)
-		}
-	}
-	return rows
+	return out
 }

@@ -126,8 +126,13 @@ func evaluationJSON(e model.Evaluation, working bool) object {
 	w := e.Working()
 	steps := jsonList(w.Steps, func(s model.Step) json.RawMessage {
 		return object{
-			{"title", jsonText(s.Title)}, {"symbol", jsonText(s.Symbol)}, {"equation", jsonText(s.Equation)}, {"numbers", jsonText(s.Numbers)},
-			{"value", jsonNumber(s.Value, s.Defined)}, {"result", jsonText(s.Result)}, {"source", jsonText(s.Source)},
+			{"title", jsonText(s.Title)},
+			{"symbol", jsonText(s.Symbol)},
+			{"equation", jsonText(s.Equation)},
+			{"numbers", jsonText(s.Numbers)},
+			{"value", jsonNumber(s.Value, s.Defined)},
+			{"result", jsonText(s.Result)},
+			{"source", jsonText(s.Source)},
 		}.json()
 	})
 	return append(o, member{"working", steps}, member{"assumptions", jsonList(w.Assumptions, jsonText)})

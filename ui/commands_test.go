@@ -61,7 +61,7 @@ func TestBadInputExits2WithOneLineThatNamesTheCause(t *testing.T) {
 		"veryfy":                                            "did you mean verify?",
 		"calc":                                              "name a topic",
 		"calc wall --nu 0.2":                                "--nu belongs to elastic",
-		"calc wall --hieght 2":                              "did you mean --height?",
+		"calc wall --hight 2":                               "did you mean --height?",
 		"calc wall --format xml":                            "must be one of text, json, csv",
 		"calc --preset evan":                                "did you mean evans?",
 		"calc \x1b[2J":                                      "\ufffd[2J",
@@ -193,6 +193,15 @@ func TestFitRecoversTheKThatMadeTheData(t *testing.T) {
 	}](t, runLine("fit trapdoor --data ../examples/lab.csv --for k --format json"))
 	if math.Abs(fit.Value-1.2) > 2*fit.StandardError || fit.StandardError > 0.03 || fit.RMSE > 0.5 {
 		t.Errorf("%+v", fit)
+	}
+}
+
+func TestStressesDownOnePrismFitLikeDoorsAtThoseDepths(t *testing.T) {
+	doors := runLine("fit trapdoor --data ../examples/lab.csv --for k")
+	t.Chdir(t.TempDir())
+	check(t, os.WriteFile("z.csv", []byte(strings.Replace(document("examples/lab.csv"), "H (m)", "z (m)", 1)), 0o600))
+	if depths := runLine("fit trapdoor --data z.csv --for k"); depths != doors || doors.status != 0 {
+		t.Errorf("%+v, want %+v", depths, doors)
 	}
 }
 

@@ -45,11 +45,3 @@ func completeFigure(_ *cobra.Command, args []string, _ string) ([]string, cobra.
 	}
 	return each(t.Figures(), func(f model.FigureInfo) string { return f.Name }), cobra.ShellCompDirectiveNoFileComp
 }
-
-func each[T any](list []T, name func(T) string) []string {
-	names := make([]string, len(list))
-	for i, item := range list {
-		names[i] = name(item)
-	}
-	return names
-}

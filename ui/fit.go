@@ -59,14 +59,21 @@ func (a *app) fitCommand() *cobra.Command {
 func fitJSON(s model.Scenario, p *model.Param, fit model.Fit) object {
 	residuals := jsonList(fit.Residuals, func(r model.Residual) json.RawMessage {
 		return object{
-			{"row", jsonNumber(float64(r.Row), true)}, {"measured", jsonNumber(r.Measured, true)},
-			{"predicted", jsonNumber(r.Predicted, true)}, {"residual", jsonNumber(r.Measured-r.Predicted, true)},
+			{"row", jsonNumber(float64(r.Row), true)},
+			{"measured", jsonNumber(r.Measured, true)},
+			{"predicted", jsonNumber(r.Predicted, true)},
+			{"residual", jsonNumber(r.Measured-r.Predicted, true)},
 		}.json()
 	})
 	return append(jsonHead(s), object{
-		{"for", jsonText(p.Key)}, {"of", jsonText(fit.Output.Key)}, {"value", jsonNumber(fit.Value, true)},
-		{"standard_error", jsonNumber(fit.StandardError, fit.HasError)}, {"rmse", jsonNumber(fit.RMSE, true)},
-		{"n", jsonNumber(float64(len(fit.Residuals)), true)}, {"residuals", residuals}, {"notes", jsonList(fit.Notes, jsonText)},
+		{"for", jsonText(p.Key)},
+		{"of", jsonText(fit.Output.Key)},
+		{"value", jsonNumber(fit.Value, true)},
+		{"standard_error", jsonNumber(fit.StandardError, fit.HasError)},
+		{"rmse", jsonNumber(fit.RMSE, true)},
+		{"n", jsonNumber(float64(len(fit.Residuals)), true)},
+		{"residuals", residuals},
+		{"notes", jsonList(fit.Notes, jsonText)},
 	}...)
 }
 

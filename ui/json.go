@@ -37,7 +37,7 @@ func jsonNumber(v float64, defined bool) json.RawMessage {
 	if !defined {
 		return json.RawMessage("null")
 	}
-	return json.RawMessage(export.Exact(v))
+	return export.AppendExact(nil, v)
 }
 
 // jsonList is "[]", and never null, for no items.

@@ -98,4 +98,3 @@ func (t *figureTarget) send(f model.Figure) error {
 }
 
 func (a *app) drawn(f model.Figure, s size) string { return plot.Render(f, s.w, s.h, a.look) + "\n" }
-

@@ -48,7 +48,9 @@ func (p *process) end() {
 	_, _ = p.slave.Close(), p.master.Close()
 }
 
-func (p *process) setSize(w, h int) { _ = pty.Setsize(p.slave, &pty.Winsize{Cols: uint16(w), Rows: uint16(h)}) }
+func (p *process) setSize(w, h int) {
+	_ = pty.Setsize(p.slave, &pty.Winsize{Cols: uint16(w), Rows: uint16(h)})
+}
 
 func (p *process) attach(t testing.TB, w, h int, replies io.Writer, setUp ...func(*vt.Emulator)) *terminal {
 	screen := newTerminal(t, w, h, p.master, replies)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -33,7 +34,21 @@ func versionText() string {
 	return version
 }
 
-func (a *app) rootCommand() *cobra.Command {
+// commands returns all the commands, or only the one named. Declaring the others' flags would slow its start.
+func (a *app) commands(only string) []*cobra.Command {
+	makers := map[string]func() *cobra.Command{
+		"calc": a.calcCommand, "plot": a.plotCommand, "sweep": a.sweepCommand, "solve": a.solveCommand,
+		"sensitivity": a.sensitivityCommand, "fit": a.fitCommand, "report": a.reportCommand, "presets": a.presetsCommand,
+		"verify": a.verifyCommand, "lesson": a.lessonCommand, "serve": a.serveCommand, "manual": a.manualCommand,
+	}
+	// The manual describes the others, and a refusal over SSH lists them.
+	if one := makers[only]; one != nil && only != "manual" && !a.remote {
+		return []*cobra.Command{one()}
+	}
+	return each(slices.Collect(maps.Values(makers)), func(build func() *cobra.Command) *cobra.Command { return build() })
+}
+
+func (a *app) rootCommand(args []string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "soilarch [TOPIC | FILE.toml]",
 		Short: "Explore soil arching and lateral earth pressure",
@@ -48,8 +63,7 @@ soilarch calc trapdoor --phi 32 -B 1500mm --format json`,
 	inputs := a.scenarioFlags(root).withFigure().withData()
 	a.lookFlags(root)
 	root.RunE = func(_ *cobra.Command, args []string) error { return a.open(root, inputs, args) }
-	root.AddCommand(a.calcCommand(), a.plotCommand(), a.sweepCommand(), a.solveCommand(), a.sensitivityCommand(), a.fitCommand(),
-		a.reportCommand(), a.presetsCommand(), a.verifyCommand(), a.lessonCommand(), a.serveCommand(), a.manualCommand())
+	root.AddCommand(a.commands(strings.Join(args[:min(len(args), 1)], ""))...)
 	root.SetOut(a.out)
 	root.SetErr(a.err)
 	root.SetVersionTemplate("soilarch {{.Version}}\n")
@@ -118,7 +132,11 @@ func (a *app) explorerConfig(s model.Scenario, data model.Data) explorer.Config 
 
 // untilSignalled returns a context that ends when the process is asked to stop, or its terminal goes.
 func untilSignalled() (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	return signal.NotifyContext(context.Background(), signals...)
 }
 
 // exploreHere runs an explorer on this process's terminal.
@@ -128,7 +146,7 @@ func exploreHere(c explorer.Config) error {
 	c.Local = true
 	// Bubble Tea is told the colours, because its own detection overlooks NO_COLOR=yes and may run tmux.
 	program := tea.NewProgram(explorer.New(c), tea.WithColorProfile(c.Look.Profile()), tea.WithFPS(120), tea.WithoutSignalHandler(),
-		tea.WithEnvironment(slices.Clone(c.Env)))
+		tea.WithEnvironment(c.Env))
 	go func() {
 		<-ctx.Done()
 		program.Send(tea.Quit())

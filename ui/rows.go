@@ -98,8 +98,5 @@ func (w *rowWriter) close() error {
 	if w.format == jsonFormat && w.count > 0 {
 		_, _ = w.out.WriteString("\n]\n")
 	}
-	if err := w.csv.Flush(); err != nil {
-		return failed(err)
-	}
 	return failed(w.out.Flush())
 }

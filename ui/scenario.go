@@ -195,4 +195,3 @@ func (f *scenarioFlags) measurements(s model.Scenario) (model.Data, error) {
 	rows, err := t.Observations()
 	return model.Data{Name: displayName(f.data), Rows: rows}, inFile(f.data, err)
 }
-

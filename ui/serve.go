@@ -25,10 +25,10 @@ import (
 const passwordVariable = "SOILARCH_PASSWORD"
 
 type serveFlags struct {
-	config                               serve.Config
+	config                            serve.Config
 	keys, password, lessonDir, lesson string
-	present                              bool
-	inputs                               *scenarioFlags
+	present                           bool
+	inputs                            *scenarioFlags
 }
 
 func (a *app) serveCommand() *cobra.Command {

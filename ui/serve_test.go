@@ -179,7 +179,7 @@ func TestARemoteUserNeverTouchesTheHost(t *testing.T) {
 }
 
 func TestAFlagAddedLaterIsNotExposed(t *testing.T) {
-	root := newApp(io.Discard, io.Discard, nil, false).rootCommand()
+	root := newApp(io.Discard, io.Discard, nil, false).rootCommand(nil)
 	calc, _, err := root.Find([]string{"calc"})
 	calc.Flags().String("novelty", "", "")
 	check(t, errors.Join(err, restrict(root, nil)))

@@ -58,11 +58,11 @@ func (a *app) solve(s model.Scenario, unknown, target string, as format) error {
 		}
 	}
 	solutions, unreachable := s.Solve(p, o, wanted)
-	switch {
-	case as == jsonFormat:
+	switch as {
+	case jsonFormat:
 		values := jsonList(solutions, func(s model.Solution) json.RawMessage { return jsonNumber(s.Value, true) })
 		err = a.printJSON(append(jsonHead(s), member{"for", jsonText(p.Key)}, member{"target", object{{o.Key, jsonNumber(wanted, true)}}.json()}, member{"solutions", values}))
-	case as == csvFormat:
+	case csvFormat:
 		w := a.rows(as, []string{p.Key})
 		for _, solution := range solutions {
 			_ = w.write([]field{number(solution.Value)}) // close reports any error

@@ -80,8 +80,12 @@ func (p *page) checks(list []verify.Check) {
 
 func checkJSON(c verify.Check) json.RawMessage {
 	o := object{
-		{"id", jsonText(c.ID)}, {"source", jsonText(c.Source)}, {"what", jsonText(c.What)}, {"printed", jsonText(c.Printed)},
-		{"ours", jsonNumber(c.Ours, !math.IsNaN(c.Ours))}, {"verdict", jsonText(string(c.Verdict()))},
+		{"id", jsonText(c.ID)},
+		{"source", jsonText(c.Source)},
+		{"what", jsonText(c.What)},
+		{"printed", jsonText(c.Printed)},
+		{"ours", jsonNumber(c.Ours, !math.IsNaN(c.Ours))},
+		{"verdict", jsonText(string(c.Verdict()))},
 	}
 	if c.Erratum != nil {
 		o = append(o, object{{"erratum", jsonText(c.Erratum.ID)}, {"explanation", jsonText(c.Erratum.Explanation)}, {"slip", jsonNumber(c.Slip, c.HasSlip)}}...)

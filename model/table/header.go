@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"soilarch/model"
 	"soilarch/model/text"
 )
@@ -59,7 +61,7 @@ func (t *Table) named(name string) (c column) {
 // identify reads a title like "H", "H (mm)", "sigma_v [kPa]", "H/mm" or "H_mm".
 func (t *Table) identify(title string) column {
 	title = strings.TrimSpace(title)
-	name := strings.TrimSpace(strings.TrimPrefix(title, "#"))
+	name := strings.TrimSpace(strings.TrimPrefix(width.Fold.String(title), "#"))
 	c := t.named(name)
 	if open := strings.IndexAny(name, "(["); !c.known() && open > 0 {
 		c = t.named(name[:open])
@@ -158,9 +160,12 @@ func (t *Table) checkColumns() error {
 			return fmt.Errorf("row %d: columns \"%s\" and \"%s\" are the same quantity", t.lineAbove, text.Excerpt(t.columns[twin].title), title)
 		case c.numeric() && !t.takes(c, c.unit):
 			return fmt.Errorf("row %d: column \"%s\": \"%s\" is the wrong unit", t.lineAbove, title, text.Excerpt(c.unit))
-		case !c.known() && len(name) > 2:
-			if nearest, ok := text.Nearest(name, known); ok && strings.EqualFold(name[:1], nearest[:1]) {
+		case !c.known():
+			// A column that looks like a quantity may be meant as an input, whose default would then be used.
+			if nearest, ok := text.Nearest(name, known); ok && len(name) > 2 && strings.EqualFold(name[:1], nearest[:1]) {
 				t.Notes = append(t.Notes, fmt.Sprintf("column \"%s\" is not read: did you mean %s?", title, nearest))
+			} else if c.unit != "" {
+				t.Notes = append(t.Notes, fmt.Sprintf("column \"%s\" is not read: it names no parameter or result of %s.", title, t.base.Topic().Name))
 			}
 		}
 	}
@@ -175,11 +180,14 @@ func (t *Table) readUnitsRow() {
 		}
 		columns, found := slices.Clone(t.columns), false
 		for i, cell := range rec.cells {
-			if unit := strings.Trim(cell, "()[] "); columns[i].numeric() && unit != "" {
-				if columns[i].unit != "" || !t.takes(columns[i], unit) {
-					return
-				}
-				columns[i].unit, columns[i].title, found = unit, columns[i].title+" ("+unit+")", found || unit != "-"
+			c, unit := &columns[i], strings.Trim(cell, "()[]- ")
+			if !c.numeric() || unit == "" {
+				continue
+			} else if c.unit != "" && c.unit != unit || !t.takes(*c, unit) {
+				return
+			}
+			if found = true; c.unit == "" {
+				c.unit, c.title = unit, c.title+" ("+unit+")"
 			}
 		}
 		if found {

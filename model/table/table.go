@@ -99,12 +99,13 @@ func (t *Table) records() iter.Seq2[record, error] {
 		for {
 			start := r.InputOffset()
 			cells, err := r.Read()
-			if errors.Is(err, io.EOF) {
+			switch {
+			case errors.Is(err, io.EOF):
 				return
-			} else if err != nil {
+			case err != nil:
 				yield(record{}, err)
 				return
-			} else if blank(cells) {
+			case blank(cells):
 				continue
 			}
 			line, _ := r.FieldPos(0)

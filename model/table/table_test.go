@@ -45,6 +45,8 @@ var asSaved = map[string]string{
 	"blanks":         ",PHI, Height ,Sigma_V,\n,,,,\n,32.5,1.5,12.25,\n\n,35,2,14\n",
 	"symbols":        "φ [deg],H (mm),σv [Pa],note\n32.5,1500,12250,6\" pipe\n35,2000,14000,\"a,\nb\"\n",
 	"suffixes":       "phi_deg,H/cm,sigma_v kPa\n32.5,150,12.25\n35,200,14\n",
+	"wide brackets":  "phi,H（mm）,sigma_v\n32.5,1500,12.25\n35,2000,14\n",
+	"units twice":    "phi,H (m),sigma_v\n-,m,kPa\n32.5,1.5,12.25\n35,2,14\n",
 	"units row":      "phi,H,sigma_v\ndeg,(mm),kPa\n32.5,1500,12.25\n35,2000,14\n",
 }
 
@@ -59,19 +61,19 @@ func TestFilesAsPeopleSaveThemReadAlike(t *testing.T) {
 
 func TestWhatIsAmbiguousOrWrongNamesItsRow(t *testing.T) {
 	for file, want := range map[string]string{
-		"title\nq,H\n\"1,500\",2":     "row 3: q: 1,500 is ambiguous",
-		"q\n1,500":                    "row 2: q: 1,500 is ambiguous",
-		"q;H\n1.500;2,5":              "row 2: q: 1.500 is ambiguous",
-		"phi,H\n32,5,2":               "row 2 has 3 cells",
-		"phi,note\n30,\"open\n31,x\n": "row 2: a quotation mark is never closed",
+		"title\nq,H\n\"1,500\",2":      "row 3: q: 1,500 is ambiguous",
+		"q\n1,500":                     "row 2: q: 1,500 is ambiguous",
+		"q;H\n1.500;2,5":               "row 2: q: 1.500 is ambiguous",
+		"phi,H\n32,5,2":                "row 2 has 3 cells",
+		"phi,note\n30,\"open\n31,x\n":  "row 2: a quotation mark is never closed",
 		"phi,note\n30,\"a\" b\n31,x\n": "row 2: a quotation mark",
-		"phi,delta\n30,20\n\n30,35":   "row 4: delta = 35°",
-		"H,sigma_v\n1,lots":           "row 2: sigma_v = lots",
-		"H (kPa)\n1":                  `"kPa" is the wrong unit`,
-		"H,height\n1,2":               "the same quantity",
-		"a,b2\n1,2":                   "no header row",
-		"phi\n":                       "no rows",
-		"PK\x03\x04":                  "save it as CSV",
+		"phi,delta\n30,20\n\n30,35":    "row 4: delta = 35°",
+		"H,sigma_v\n1,lots":            "row 2: sigma_v = lots",
+		"H (kPa)\n1":                   `"kPa" is the wrong unit`,
+		"H,height\n1,2":                "the same quantity",
+		"a,b2\n1,2":                    "no header row",
+		"phi\n":                        "no rows",
+		"PK\x03\x04":                   "save it as CSV",
 	} {
 		if _, err := read(file); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", file, err, want)
@@ -80,8 +82,8 @@ func TestWhatIsAmbiguousOrWrongNamesItsRow(t *testing.T) {
 }
 
 func TestAssumptionsAreNoted(t *testing.T) {
-	tab, err := table.Read(strings.NewReader("name,hieght,phi\nA,3,\n"), model.New(model.Topics()[0]), table.Cases)
-	if notes := fmt.Sprint(tab.Notes); err != nil || len(tab.Notes) != 2 || !strings.Contains(notes, "did you mean height?") || !strings.Contains(notes, "row 2: phi is blank") {
+	tab, err := table.Read(strings.NewReader("name,hight,phi,cover (m)\nA,3,,2\n"), model.New(model.Topics()[0]), table.Cases)
+	if notes := fmt.Sprint(tab.Notes); err != nil || len(tab.Notes) != 3 || !strings.Contains(notes, "did you mean height?") || !strings.Contains(notes, "row 2: phi is blank") {
 		t.Errorf("notes %s, error %v", notes, err)
 	}
 }

@@ -35,11 +35,19 @@ func Excerpt(s string) string {
 
 // Unknown returns the error for a name that is not among the known ones. It suggests the
 // nearest, or lists them all if none is near.
-func Unknown(kind, name string, known []string) error {
-	if nearest, ok := Nearest(name, known); ok {
-		return fmt.Errorf("unknown %s \"%s\": did you mean %s?", kind, Excerpt(name), nearest)
+func Unknown(kind, name string, known []string) error { return &unknownError{kind, name, known} }
+
+// The search for the nearest name waits until the message is wanted: a table's reader tries many names.
+type unknownError struct {
+	kind, name string
+	known      []string
+}
+
+func (e *unknownError) Error() string {
+	if nearest, ok := Nearest(e.name, e.known); ok {
+		return fmt.Sprintf("unknown %s \"%s\": did you mean %s?", e.kind, Excerpt(e.name), nearest)
 	}
-	return fmt.Errorf("unknown %s \"%s\": choose from %s", kind, Excerpt(name), strings.Join(known, ", "))
+	return fmt.Sprintf("unknown %s \"%s\": choose from %s", e.kind, Excerpt(e.name), strings.Join(e.known, ", "))
 }
 
 // Nearest returns the known name that name is likely a misspelling or the start of.

@@ -36,7 +36,9 @@ func move(b key.Binding, f func(m *Model, direction int)) action {
 	}}
 }
 
-func safe(b key.Binding, f func(m *Model)) action { return action{Binding: b, remote: true, run: do(f)} }
+func safe(b key.Binding, f func(m *Model)) action {
+	return action{Binding: b, remote: true, run: do(f)}
+}
 
 func local(b key.Binding, f func(m *Model)) action { return action{Binding: b, run: do(f)} }
 
@@ -57,6 +59,8 @@ func stride(by model.Stride) func(*Model, int) {
 }
 
 func hasList(m *Model) bool { return m.scenario.HasList() }
+
+func alone(m *Model) bool { return m.config.Seat == nil }
 
 // actions are in order of precedence, for keys that have more than one use.
 func actions() []action {
@@ -97,7 +101,7 @@ func actions() []action {
 			action{Binding: bind(":", "search all commands", ":", "/", "ctrl+k", "ctrl+p"), remote: true, motion: true, run: do((*Model).openPalette)},
 			safe(bind("?", "help", "?", "f1"), (*Model).openHelp),
 			safe(bind("Esc", "close the panel, projector or lesson", "esc"), (*Model).back),
-			action{Binding: bind("Ctrl+Z", "suspend", "ctrl+z"), motion: true, run: func(*Model, string) tea.Cmd { return tea.Suspend }},
+			action{Binding: bind("Ctrl+Z", "suspend, unless you are presenting", "ctrl+z"), motion: true, when: alone, run: func(*Model, string) tea.Cmd { return tea.Suspend }},
 			action{Binding: bind("q", "quit", "q", "ctrl+c"), remote: true, run: func(*Model, string) tea.Cmd { return tea.Quit }},
 		),
 		group("What if",

@@ -209,7 +209,7 @@ func (m *Model) follow() {
 
 // strayFrom lets a follower who has changed something explore alone.
 func (m *Model) strayFrom(before state) {
-	chose := m.state.differs(before) && (m.heard == nil || m.state.differs(m.heard.state))
+	chose := m.differs(before) && (m.heard == nil || m.differs(m.heard.state))
 	if (chose || m.editor != nil || m.player.playing) && m.Following() {
 		m.config.Seat.setFollowing(false)
 		if m.message.text == "" {
@@ -235,7 +235,7 @@ func (m *Model) sharedFrame() *frame {
 		return nil
 	}
 	const most = 64 // a window that is being dragged must not fill the memory
-	key := frameKey{m.w, m.h, m.look, m.chosen()}
+	key := frameKey{m.w, m.h, m.drawnLook(), m.chosen()}
 	b.mu.Lock()
 	draw := b.frames[key]
 	if draw == nil && len(b.frames) < most {

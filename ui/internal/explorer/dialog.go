@@ -42,7 +42,9 @@ type picker struct {
 	at     int
 }
 
-func newPicker(title string, items []item) *picker { return &picker{title: title, items: items, filter: newLine("")} }
+func newPicker(title string, items []item) *picker {
+	return &picker{title: title, items: items, filter: newLine("")}
+}
 
 // matches returns the items that hold every typed word, those whose label starts with the text first.
 func (p *picker) matches() []item {
@@ -212,4 +214,6 @@ func (s *sheet) draw(f *frame, r screen.Region) {
 	drawLines(window(f, r, s.width, len(lines)+2, s.title, more(s.top, s.limit)), lines[s.top:])
 }
 
-func (*sheet) hints() []hint { return []hint{{"↑↓ pgup pgdn", "scroll"}, {"any other key", "close"}} }
+func (*sheet) hints() []hint {
+	return []hint{{"↑↓ pgup pgdn", "scroll"}, {"any other key", "close"}}
+}

@@ -73,7 +73,9 @@ func (m *Model) startTyping(pressed string) tea.Cmd {
 	return nil
 }
 
-func (m *Model) openEditor(typed string) { m.editor = &editor{line: newLine(typed), before: m.scenario} }
+func (m *Model) openEditor(typed string) {
+	m.editor = &editor{line: newLine(typed), before: m.scenario}
+}
 
 // tryTyped shows the typed value if it is good, and otherwise leaves the last good one.
 func (m *Model) tryTyped() {

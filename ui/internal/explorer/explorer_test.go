@@ -23,7 +23,9 @@ func TestScreens(t *testing.T) {
 		"ascii": {80, 24, "ss right"}, "bad-entry": {80, 24, "75"}, "working": {80, 24, "w"}, "lesson": {80, 24, "L enter"},
 		"layers": {80, 24, "tab tab tab + down down down down down"}, "projector": {80, 24, "v"}, "help": {120, 40, "?"},
 	} {
-		t.Run(name, func(t *testing.T) { golden.RequireEqual(t, start(t, c.w, c.h, Config{Local: true}).keys(c.keys).View().Content+"\n") })
+		t.Run(name, func(t *testing.T) {
+			golden.RequireEqual(t, start(t, c.w, c.h, Config{Local: true}).keys(c.keys).View().Content+"\n")
+		})
 	}
 }
 
@@ -255,7 +257,7 @@ func BenchmarkScreen(b *testing.B) {
 		for i, figure := range topic.Figures() {
 			b.Run(topic.Name+"/"+figure.Name, func(b *testing.B) {
 				u := start(b, 120, 40, Config{Look: screen.Look{Colours: screen.Full}})
-				u.Model.show(model.New(topic).WithFigure(i))
+				u.show(model.New(topic).WithFigure(i))
 				keys := [...]tea.Msg{keyNamed("right"), keyNamed("left")}
 				for n := 0; b.Loop(); n++ {
 					u.Update(keys[n/10%2])
@@ -265,4 +267,3 @@ func BenchmarkScreen(b *testing.B) {
 		}
 	}
 }
-

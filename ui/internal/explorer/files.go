@@ -123,6 +123,6 @@ func (m *Model) showCommand(string) tea.Cmd {
 	if m.config.Local {
 		title, copyIt = "Copied, if your terminal allows it", tea.SetClipboard(command)
 	}
-	m.dialog = &sheet{title: title, width: max(len(command), len(title))+4, lines: func(r screen.Region) []textLine { return wrapped(r, 0, command, strong) }}
+	m.dialog = &sheet{title: title, width: max(len(command), len(title)) + 4, lines: func(r screen.Region) []textLine { return wrapped(r, 0, command, strong) }}
 	return copyIt
 }

@@ -63,13 +63,17 @@ func (m *Model) draw() {
 	m.axes = m.frame.axes
 }
 
-func (m *Model) newFrame() *frame {
+// drawnLook gives a projector the most contrast, unless a theme was chosen.
+func (m *Model) drawnLook() screen.Look {
 	look := m.look
-	// A projector gets the most contrast, unless a theme was asked for by name.
 	if m.projector && m.config.Look.Theme == screen.Auto {
 		look.Theme = screen.Contrast
 	}
-	f := &frame{grid: screen.NewGrid(m.w, m.h, look), axes: map[string][2]model.Axis{}}
+	return look
+}
+
+func (m *Model) newFrame() *frame {
+	f := &frame{grid: screen.NewGrid(m.w, m.h, m.drawnLook()), axes: map[string][2]model.Axis{}}
 	r := f.grid.Region()
 	if m.tooSmall() {
 		r.Centre(fmt.Sprintf("Needs %dx%d. This window is %dx%d: enlarge it, or press q.", minWidth, minHeight, m.w, m.h), screen.Paint{})

@@ -187,4 +187,3 @@ func (m *Model) drawLesson(f *frame, r screen.Region) screen.Region {
 	}
 	return r.Sub(0, 0, r.W, r.H-h)
 }
-

@@ -122,6 +122,7 @@ func (m *Model) switchStyle() {
 }
 
 func (m *Model) switchTheme() {
-	m.look.Theme = m.look.Theme.Next()
+	m.look.Theme = m.drawnLook().Theme.Next()
+	m.config.Look.Theme = m.look.Theme
 	m.say("Theme: " + m.look.Theme.String() + ".")
 }

@@ -1,8 +1,8 @@
 package export
 
 import (
+	"bytes"
 	"cmp"
-	"encoding/csv"
 	"io"
 	"math"
 	"strconv"
@@ -12,14 +12,15 @@ import (
 	"soilarch/model/text"
 )
 
-// A CSV writes rows in which text can only be text.
+// A CSV writes rows in which text can only be text. It quotes cells itself, because
+// encoding/csv would need a string for each of a sweep's millions of numbers.
 type CSV struct {
-	w   *csv.Writer
-	row []string
+	w   io.Writer
+	row []byte // each cell with a comma after it
 }
 
-// NewCSV returns a writer. Call Flush at the end.
-func NewCSV(w io.Writer) *CSV { return &CSV{w: csv.NewWriter(w)} }
+// NewCSV returns a writer that makes one write for each row.
+func NewCSV(w io.Writer) *CSV { return &CSV{w: w} }
 
 // Text adds cells to the row. One that a spreadsheet would run as a formula gets a leading
 // apostrophe, and escape codes are defused.
@@ -33,7 +34,10 @@ func (c *CSV) Text(cells ...string) {
 		if formulaLike(strings.TrimSpace(cell)) {
 			cell = "'" + cell
 		}
-		c.row = append(c.row, cell)
+		if strings.ContainsAny(cell, ",;\"\n") || strings.HasPrefix(cell, " ") {
+			cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
+		}
+		c.row = append(append(c.row, cell...), ',')
 	}
 }
 
@@ -48,40 +52,39 @@ func formulaLike(cell string) bool {
 
 // Number adds a number at full precision, or an empty cell if it is not defined.
 func (c *CSV) Number(v float64, defined bool) {
-	cell := ""
 	if defined {
-		cell = Exact(v)
+		c.row = AppendExact(c.row, v)
 	}
-	c.row = append(c.row, cell)
+	c.row = append(c.row, ',')
 }
 
-// Exact returns the shortest text that reads back as v.
-func Exact(v float64) string {
+// AppendExact appends the shortest text that reads back as v.
+func AppendExact(dst []byte, v float64) []byte {
 	if size := math.Abs(v); size >= 1e6 && size < 1e15 {
-		return strconv.FormatFloat(v, 'f', -1, 64)
+		return strconv.AppendFloat(dst, v, 'f', -1, 64)
 	}
-	return strconv.FormatFloat(v+0, 'g', -1, 64)
+	return strconv.AppendFloat(dst, v+0, 'g', -1, 64)
 }
 
 // EndRow writes the row.
 func (c *CSV) EndRow() error {
-	err := c.w.Write(c.row)
+	_, err := c.w.Write(append(bytes.TrimSuffix(c.row, []byte{','}), '\n'))
 	c.row = c.row[:0]
 	return err
 }
 
-// Flush writes out what is buffered, and returns the first error of any write.
-func (c *CSV) Flush() error {
-	c.w.Flush()
-	return c.w.Error()
-}
-
 // figureCSV writes a row for each point. A blank row of coordinates is a gap in a line.
-func figureCSV(c *CSV, f model.Figure) error {
-	end := func() { _ = c.EndRow() } // Flush reports any error
+func figureCSV(f model.Figure) []byte {
+	var b bytes.Buffer
+	c := NewCSV(&b)
+	end := func() { _ = c.EndRow() } // a buffer never fails
 	switch f.Form {
 	case model.Listing, model.Message:
-		for _, row := range append(f.Rows, []string{f.Caption}) {
+		rows := f.Rows
+		if rows == nil {
+			rows = [][]string{{f.Caption}}
+		}
+		for _, row := range rows {
 			c.Text(row...)
 			end()
 		}
@@ -114,7 +117,7 @@ func figureCSV(c *CSV, f model.Figure) error {
 			}
 		}
 	}
-	return c.Flush()
+	return b.Bytes()
 }
 
 func along(a model.Axis, fraction float64) float64 { return a.Min + (a.Max-a.Min)*fraction }

@@ -79,7 +79,7 @@ func TestTextInACSVStaysText(t *testing.T) {
 		var b bytes.Buffer
 		w := export.NewCSV(&b)
 		w.Text(cell)
-		if err := errors.Join(w.EndRow(), w.Flush()); err != nil {
+		if err := w.EndRow(); err != nil {
 			t.Fatal(err)
 		}
 		if got := must(csv.NewReader(&b).Read())[0]; got != want {

@@ -2,7 +2,6 @@
 package export
 
 import (
-	"bytes"
 	"cmp"
 	"crypto/rand"
 	"errors"
@@ -35,9 +34,7 @@ func Figure(f model.Figure, name string, t Text) ([]byte, error) {
 	case ".png":
 		return png(f)
 	case ".csv":
-		var b bytes.Buffer
-		err := figureCSV(NewCSV(&b), f)
-		return b.Bytes(), err
+		return figureCSV(f), nil
 	case ".txt":
 		return []byte(plot.Render(f, t.Width, t.Height, screen.Look{Style: t.Style}) + "\n"), nil
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	_ "embed"
 	"html/template"
+	"strings"
 
 	"soilarch/model"
 )
@@ -28,7 +29,8 @@ func Report(e model.Evaluation, data model.Data) ([]byte, error) {
 			return nil, err
 		}
 		// gonum escapes the text in its SVG, so only the XML prologue has to go.
-		sheet.Pictures = append(sheet.Pictures, picture{f.Title, template.HTML(drawn[bytes.Index(drawn, []byte("<svg")):])})
+		_, element, _ := strings.Cut(string(drawn), "<svg")
+		sheet.Pictures = append(sheet.Pictures, picture{f.Title, template.HTML("<svg" + element)})
 	}
 	page, err := template.New("report").Funcs(template.FuncMap{"ordinal": func(i int) int { return i + 1 }}).Parse(reportTemplate)
 	if err != nil {

@@ -50,10 +50,13 @@ func TestEveryInkCanBeReadOnItsBackground(t *testing.T) {
 		background color.Color
 		least      float64
 	}{
-		{Look{Theme: Auto, Colours: Full}, color.Black, 3}, {Look{Theme: Auto, Colours: Full}, color.White, 3},
-		{Look{Theme: Dark, Colours: Full}, color.Black, 4.5}, {Look{Theme: Light, Colours: Full}, color.White, 3.5},
+		{Look{Theme: Auto, Colours: Full}, color.Black, 3},
+		{Look{Theme: Auto, Colours: Full}, color.White, 3},
+		{Look{Theme: Dark, Colours: Full}, color.Black, 4.5},
+		{Look{Theme: Light, Colours: Full}, color.White, 3.5},
 		{Look{Theme: Contrast, Colours: Full}, color.Black, 7},
-		{Look{Theme: Dark, Colours: Sixteen}, color.Black, 3}, {Look{Theme: Light, Colours: Sixteen}, color.White, 3},
+		{Look{Theme: Dark, Colours: Sixteen}, color.Black, 3},
+		{Look{Theme: Light, Colours: Sixteen}, color.White, 3},
 	} {
 		for ink := Muted; ink <= Red; ink++ {
 			if fg := c.look.colour(ink); fg != nil && ink != Rule && contrast(fg, c.background) < c.least {

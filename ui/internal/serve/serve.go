@@ -95,7 +95,9 @@ func Listen(c Config) (*Server, error) {
 func (s *Server) Addr() *net.TCPAddr { return s.listener.Addr().(*net.TCPAddr) }
 
 // Fingerprint returns the host key's fingerprint, as ssh shows it.
-func (s *Server) Fingerprint() string { return gossh.FingerprintSHA256(s.ssh.HostSigners[0].PublicKey()) }
+func (s *Server) Fingerprint() string {
+	return gossh.FingerprintSHA256(s.ssh.HostSigners[0].PublicKey())
+}
 
 // Serve runs until ctx ends. It then restores each client's terminal before it returns.
 func (s *Server) Serve(ctx context.Context) error {

@@ -28,7 +28,7 @@ type Session struct {
 	remote  ssh.Session
 	channel *channel
 	idle    *time.Timer
-	garbled atomic.Bool // whether the next screen must be painted whole
+	garbled atomic.Bool     // whether the next screen must be painted whole
 	ctx     context.Context // its cause says why the session must end
 	end     context.CancelCauseFunc
 }
