@@ -58,9 +58,10 @@ func (m mohr) figure() Figure {
 	f.add(subject("circle", Pen{Stroke: Solid, Hue: Blue}, circle...))
 	pole := Point{s.X, -s.XZ}
 	if a, directed := s.Inclination(); directed {
-		// The chord from σ3 through the pole runs along σ1. It is drawn about its middle, at a length that shows even where the two coincide.
+		// The chord from σ3 through the pole runs along σ1. It is drawn about its middle,
+		// and as long as the diameter, so that it shows even where its ends coincide.
 		x, y, dx, dy := (s.Minor()+pole.X)/2, pole.Y/2, r*a.Cos(), -r*a.Sin()
-		f.add(line("σ1 direction", Pen{Stroke: Solid, Hue: Purple}, Point{x - dx, y - dy}, Point{x + dx, y + dy}).tagged("σ1", 0.1))
+		f.add(line("σ1 direction", Pen{Stroke: Solid, Hue: Purple}, Point{x - dx, y - dy}, Point{x + dx, y + dy}).tagged("σ1", 0))
 	}
 	f.add(line("pole", Pen{Mark: Square, Hue: Purple}, pole), now("vertical plane", Point{s.X, s.XZ}))
 	return f
@@ -84,6 +85,6 @@ func (m mohr) caption() string {
 	if !directed {
 		return fmt.Sprintf("%s1 = %[1]s3 = %s: no shear, no direction. %s", m.symbol, u.show(s.Major(), m.quantity), m.remark)
 	}
-	return fmt.Sprintf("%s1 %s at %.0f°, %s3 %s: %s. %s", m.symbol,
+	return fmt.Sprintf("%s1=%s at %.0f°, %s3=%s: %s. %s", m.symbol,
 		Short(u.fromSI(s.Major(), m.quantity), 3), math.Abs(a.Degrees()), m.symbol, WithUnit(Short(u.fromSI(s.Minor(), m.quantity), 3), u.Unit(m.quantity)), state, m.remark)
 }

@@ -126,7 +126,7 @@ func TestMohrCircleShowsThePoleAndTheState(t *testing.T) {
 	s := scenario("mound x=5.196152423")
 	f := must(s.Evaluate()).Figure(must(s.Topic().FindFigure("mohr")))
 	pole := f.Series[slices.IndexFunc(f.Series, func(s model.Series) bool { return s.Name == "pole" })].Points[0]
-	if !near(pole.X, 40.5, 1e-8) || !near(pole.Y, -13.5*math.Sqrt(3), 1e-8) || !strings.Contains(f.Caption, "σ1 81 at 60°, σ3 27 kPa: at failure") {
+	if !near(pole.X, 40.5, 1e-8) || !near(pole.Y, -13.5*math.Sqrt(3), 1e-8) || !strings.Contains(f.Caption, "σ1=81 at 60°, σ3=27 kPa: at failure") {
 		t.Errorf("pole %v, caption %q", pole, f.Caption)
 	}
 }

@@ -47,13 +47,14 @@ func BenchmarkPlotProcess(b *testing.B) {
 		check(b, c.Run())
 		return time.Since(start)
 	}
-	var ours, theirs []time.Duration
+	var ours, theirs, floor []time.Duration
 	for range 200 {
 		c, g := exec.Command(binary(), "plot", "trapdoor", "--size", "120x40"), gnuplot(b)
 		c.Env, g.Args = append(os.Environ(), usualEnv...), append(g.Args, "-e", strings.ReplaceAll(gnuplotScript, "\n", ";"))
-		ours, theirs = append(ours, timed(c)), append(theirs, timed(g))
+		ours, theirs, floor = append(ours, timed(c)), append(theirs, timed(g)), append(floor, timed(exec.Command(binary(), "presets")))
 	}
 	report(b, "soilarch", percentile(ours, 50))
+	report(b, "start-only", percentile(floor, 50))
 	report(b, "gnuplot", percentile(theirs, 50))
 	b.ReportMetric(float64(percentile(ours, 50))/float64(percentile(theirs, 50)), "ratio")
 }
@@ -160,6 +161,7 @@ func BenchmarkFirstFrame(b *testing.B) {
 		waits = append(waits, out.until("quit").at.Sub(start))
 		p.end()
 	}
+	report(b, "p50", percentile(waits, 50))
 	report(b, "p95", percentile(waits, 95))
 }
 
