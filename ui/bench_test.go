@@ -153,12 +153,10 @@ func BenchmarkKeyToPaint(b *testing.B) {
 
 // BenchmarkFirstFrame uses a terminal that answers no query.
 func BenchmarkFirstFrame(b *testing.B) {
-	binary()
 	var waits []time.Duration
 	for range 40 {
-		start := time.Now()
 		p, out := explorerOnPty(b)
-		waits = append(waits, out.until("quit").at.Sub(start))
+		waits = append(waits, out.until("quit").at.Sub(p.started))
 		p.end()
 	}
 	report(b, "p50", percentile(waits, 50))

@@ -27,16 +27,18 @@ type process struct {
 	*exec.Cmd
 	master, slave *os.File
 	cooked        *term.State // the pty's settings before the program started
+	started       time.Time
 }
 
 func spawn(t testing.TB, w, h int, env []string, argv ...string) *process {
 	t.Helper()
 	master, slave, err := pty.Open()
 	check(t, err)
-	p := &process{exec.Command(argv[0], argv[1:]...), master, slave, must(term.GetState(slave.Fd()))}
+	p := &process{Cmd: exec.Command(argv[0], argv[1:]...), master: master, slave: slave, cooked: must(term.GetState(slave.Fd()))}
 	p.setSize(w, h)
 	p.Env, p.Dir = append(append([]string{"PATH=" + os.Getenv("PATH")}, usualEnv...), env...), t.TempDir()
 	p.Stdin, p.Stdout, p.Stderr, p.SysProcAttr = slave, slave, slave, &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	p.started = time.Now()
 	check(t, p.Start())
 	t.Cleanup(p.end)
 	return p
