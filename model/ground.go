@@ -245,9 +245,12 @@ func (c *groundCase) section(x Axis, series ...Series) Figure {
 		f.X.Min, f.X.Max = min(f.X.Min, reach.lo), max(f.X.Max, reach.hi)
 	}
 	far := 10 * max(f.X.Max-f.X.Min, 1)
-	boundaries := []Point{gap()}
+	from, boundaries := -far, []Point{gap()}
+	if len(c.layers) > 8 { // so many lines would bury the curves, so they keep to a strip at the side
+		from, f.X.Max = f.X.Max+(f.X.Max-f.X.Min)/25, f.X.Max+(f.X.Max-f.X.Min)/8
+	}
 	for _, z := range c.soil.Boundaries()[1:len(c.layers)] {
-		boundaries = append(boundaries, Point{-far, z}, Point{far, z}, gap())
+		boundaries = append(boundaries, Point{from, z}, Point{far, z}, gap())
 	}
 	f.add(line("layers", guidePen, boundaries...))
 	if table := c.get(waterTable); table <= c.base() {

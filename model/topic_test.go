@@ -131,6 +131,14 @@ func TestMohrCircleShowsThePoleAndTheState(t *testing.T) {
 	}
 }
 
+func TestManyLayersDoNotBuryTheCurves(t *testing.T) {
+	s := scenario("ground layer=" + strings.Repeat("t=0.2,gamma=20,k0=1;", 49) + "t=0.2,gamma=20,k0=1")
+	boundaries := must(s.Evaluate()).Figure(0).Series[0]
+	if boundaries.Name != "layers" || slices.ContainsFunc(boundaries.Points, func(p model.Point) bool { return p.X <= 200 }) {
+		t.Errorf("%s cross the stresses, which reach 200 kPa", boundaries.Name)
+	}
+}
+
 func TestLayersAreAddedAndRemoved(t *testing.T) {
 	s := must(scenario("ground height=4").AddItem())
 	s = must(s.Assign("layer2.k0=2, layer2.thickness=1"))
