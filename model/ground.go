@@ -43,12 +43,23 @@ func (s Scenario) base() float64 {
 	return total
 }
 
+// layersReplace reports whether the layers give their own value of a shared parameter.
+// The shared φ still sets the envelope of a layer that has none.
+func layersReplace(s Scenario, p *Param) bool {
+	for i := range s.layers {
+		if p == phi && !s.selectLayer(i).active(layerPhi) {
+			return false
+		}
+	}
+	return len(s.layers) > 0 && p != surcharge
+}
+
 var ground = &Topic{
 	Name:   "ground",
 	About:  "stresses at rest in level, layered ground with a water table",
 	Source: "The SIGMA/W example High Earth Pressure Coefficient K0",
 	uses:   []*Param{phi, gamma, height, surcharge}, params: []*Param{layerList, waterTable, waterWeight, suction, groundDepth},
-	ignores: func(s Scenario, p *Param) bool { return len(s.layers) > 0 && (p == gamma || p == height) },
+	ignores: layersReplace,
 	down:    groundDepth, depth: Scenario.base, analyse: analyseGround,
 	outputs: []*Output{
 		{

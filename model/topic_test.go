@@ -141,7 +141,10 @@ func TestManyLayersDoNotBuryTheCurves(t *testing.T) {
 
 func TestLayersAreAddedAndRemoved(t *testing.T) {
 	s := must(scenario("ground height=4").AddItem())
-	s = must(s.Assign("layer2.k0=2, layer2.thickness=1"))
+	usedByPhiLayers := s.Uses(must(s.Param("phi")))
+	if s = must(s.Assign("layer2.k0=2, layer2.thickness=1")); usedByPhiLayers || !s.Uses(must(s.Param("phi"))) {
+		t.Error("the shared φ should count only for a layer without its own")
+	}
 	if got := result(s, "sigma_h"); got != 2*18*5 {
 		t.Errorf("σh = %v", got)
 	}
