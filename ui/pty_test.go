@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"strings"
 	"syscall"
 	"testing"
@@ -38,6 +39,10 @@ func spawn(t testing.TB, w, h int, env []string, argv ...string) *process {
 	p.setSize(w, h)
 	p.Env, p.Dir = append(append([]string{"PATH=" + os.Getenv("PATH")}, usualEnv...), env...), t.TempDir()
 	p.Stdin, p.Stdout, p.Stderr, p.SysProcAttr = slave, slave, slave, &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	// A child inherits ignored signals, as under nohup, but starts with the default for those that are caught.
+	caught := make(chan os.Signal, 1)
+	signal.Notify(caught, syscall.SIGHUP, syscall.SIGINT, syscall.SIGTSTP)
+	defer signal.Stop(caught)
 	p.started = time.Now()
 	check(t, p.Start())
 	t.Cleanup(p.end)
@@ -79,13 +84,13 @@ func TestTheRealBinaryTakesKeysPastesAndClicks(t *testing.T) {
 }
 
 func TestTheTerminalIsRestoredOnEveryWayOut(t *testing.T) {
-	signal := func(s syscall.Signal) func(*process, *terminal) {
+	send := func(s syscall.Signal) func(*process, *terminal) {
 		return func(p *process, _ *terminal) { _ = p.Process.Signal(s) }
 	}
 	for name, leave := range map[string]func(*process, *terminal){
 		"q":       func(_ *process, s *terminal) { s.press("q") },
 		"Ctrl+C":  func(_ *process, s *terminal) { s.press(":\x03") },
-		"SIGTERM": signal(syscall.SIGTERM), "SIGHUP": signal(syscall.SIGHUP), "SIGINT": signal(syscall.SIGINT), "SIGQUIT": signal(syscall.SIGQUIT),
+		"SIGTERM": send(syscall.SIGTERM), "SIGHUP": send(syscall.SIGHUP), "SIGINT": send(syscall.SIGINT), "SIGQUIT": send(syscall.SIGQUIT),
 	} {
 		t.Run(name, func(t *testing.T) {
 			p, screen := launch(t)

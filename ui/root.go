@@ -131,9 +131,10 @@ func (a *app) explorerConfig(s model.Scenario, data model.Data) explorer.Config 
 }
 
 // untilSignalled returns a context that ends when the process is asked to stop, or its terminal goes.
-func untilSignalled() (context.Context, context.CancelFunc) {
+// With hangUp false it leaves SIGHUP alone.
+func untilSignalled(hangUp bool) (context.Context, context.CancelFunc) {
 	signals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT}
-	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+	if hangUp {
 		signals = append(signals, syscall.SIGHUP)
 	}
 	return signal.NotifyContext(context.Background(), signals...)
@@ -141,7 +142,7 @@ func untilSignalled() (context.Context, context.CancelFunc) {
 
 // exploreHere runs an explorer on this process's terminal.
 func exploreHere(c explorer.Config) error {
-	ctx, stop := untilSignalled()
+	ctx, stop := untilSignalled(true)
 	defer stop()
 	c.Local = true
 	// Bubble Tea is told the colours, because its own detection overlooks NO_COLOR=yes and may run tmux.

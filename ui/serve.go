@@ -8,9 +8,11 @@ import (
 	"log/slog"
 	"net"
 	"os"
+	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/charmbracelet/x/term"
@@ -77,7 +79,7 @@ func (a *app) serve(f *serveFlags, args []string) error {
 	} else if err != nil {
 		return failed(err)
 	}
-	ctx, stop := untilSignalled()
+	ctx, stop := untilSignalled(!signal.Ignored(syscall.SIGHUP)) // under nohup, a server outlives its terminal
 	defer stop()
 	invitation := fmt.Sprintf("Students connect with: ssh -p %d %s", server.Addr().Port, reachableName(server.Addr().IP))
 	if server.Addr().IP.IsLoopback() {
