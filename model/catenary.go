@@ -195,15 +195,14 @@ func (c *catenaryCase) stressesFigure() Figure {
 
 func (c *catenaryCase) pressureFigure() Figure {
 	h, base := c.fill.Height, c.fill.Geostatic(c.fill.Height)
-	pressure := func(k float64) []Point { return []Point{{k * c.fill.Surcharge, 0}, {k * base, h}} }
 	// Coulomb's line runs off to infinity at its pole, so it may leave the frame.
 	reach := max(c.arch.Published(), c.friction.RankinePassive())
 	if !math.IsNaN(c.coulomb) {
 		reach = max(reach, min(c.coulomb, 3.5*c.friction.RankinePassive()))
 	}
 	f := Figure{Form: Curves, X: axis("σh", Stress, 0, reach*base, "sigma_h"), Y: depthAxis(h, "height")}
-	f.add(line("Coulomb", fourthPen, pressure(c.coulomb)...), line("Rankine", thirdPen, pressure(c.friction.RankinePassive())...),
-		subject("by equilibrium", secondPen, pressure(c.arch.Equilibrium())...), subject("as published", currentPen, pressure(c.arch.Published())...),
+	f.add(line("Coulomb", fourthPen, straightPressure(c.fill, c.coulomb)...), line("Rankine", thirdPen, straightPressure(c.fill, c.friction.RankinePassive())...),
+		subject("by equilibrium", secondPen, straightPressure(c.fill, c.arch.Equilibrium())...), subject("as published", currentPen, straightPressure(c.fill, c.arch.Published())...),
 		now("base", Point{c.basePressure(), h}))
 	return f
 }

@@ -3,6 +3,8 @@ package model
 import (
 	"math"
 	"slices"
+
+	"soilarch/physics"
 )
 
 // Form is the kind of drawing that a figure is.
@@ -172,6 +174,11 @@ func profile(depth float64, value func(z float64) float64) []Point {
 		points[i] = Point{p.Y, p.X}
 	}
 	return points
+}
+
+// straightPressure returns the profile of K(γz + q).
+func straightPressure(fill physics.Fill, k float64) []Point {
+	return []Point{{k * fill.Surcharge, 0}, {k * fill.Geostatic(fill.Height), fill.Height}}
 }
 
 // extent returns the least ranges that hold the points.

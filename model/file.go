@@ -24,7 +24,7 @@ func (s Scenario) TOML() []byte {
 	s.writeValues(&b, shared)
 	for _, t := range topics {
 		own := slices.DeleteFunc(s.activeOf(t.params), func(p *Param) bool {
-			return p.Kind == List || t != s.topic && s.stored(p) == settings(nil).find(p)
+			return p.Kind == List || t != s.topic && s.isDefault(p)
 		})
 		if len(own) > 0 {
 			fmt.Fprintf(&b, "\n[%s]\n", t.Name)

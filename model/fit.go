@@ -50,8 +50,8 @@ func (s Scenario) FitParam(p *Param, o *Output, data []Observation) (Fit, error)
 	if err != nil {
 		return Fit{}, fmt.Errorf("cannot fit %s to %s: %w", p.Key, o.Key, err)
 	}
-	n, limits := float64(len(data)), data[0].Scenario.limits(p)
-	fit := Fit{Output: o, Value: s.units.fromSI(best, p.Quantity), RMSE: math.Sqrt(squares(best) / n)}
+	n, least, limits := float64(len(data)), squares(best), data[0].Scenario.limits(p)
+	fit := Fit{Output: o, Value: s.units.fromSI(best, p.Quantity), RMSE: math.Sqrt(least / n)}
 	slopes, difference := 0.0, &fd.Settings{Formula: fd.Central, Step: 1e-6 * max(math.Abs(best), 1e-3)}
 	for _, ob := range data {
 		m, _ := ob.measured(o.Key)
@@ -60,7 +60,7 @@ func (s Scenario) FitParam(p *Param, o *Output, data []Observation) (Fit, error)
 	}
 	if best-difference.Step < limits.lo || best+difference.Step > limits.hi || math.IsNaN(slopes) {
 		fit.Notes = append(fit.Notes, fmt.Sprintf("The best %s is at the end of its range, so the theory may not suit the data.", p.Key))
-	} else if se := math.Sqrt(squares(best) / (n - 1) / slopes); finite(se) {
+	} else if se := math.Sqrt(least / (n - 1) / slopes); finite(se) {
 		fit.StandardError, fit.HasError = s.units.fromSI(se, p.Quantity), true
 	}
 	if slices.ContainsFunc(data[0].Given, func(given *Param) bool { return given.Key == p.Key }) {
@@ -77,7 +77,7 @@ func (ob Observation) atProbe() (Scenario, error) {
 	s := ob.Scenario
 	for _, p := range ob.Given {
 		if p.standsFor != nil {
-			s = s.with(p.standsFor, p.standsFor.allowed.clamp(s.get(p))).store(settings(nil).find(p))
+			s = s.with(p.standsFor, p.standsFor.allowed.clamp(s.get(p))).store(p.unset())
 		} else if p.viewOnly && s.get(p) != p.initial {
 			return s, fmt.Errorf("row %d: %w", ob.Row, s.CanVary(p))
 		}

@@ -82,16 +82,21 @@ func (s Scenario) layerForm() []*Param { return s.activeOf(layerFields) }
 // layerValues returns the fields that describe the selected layer.
 func (s Scenario) layerValues() []*Param {
 	return slices.DeleteFunc(s.activeOf(layerKeys), func(p *Param) bool {
-		return (p == layerSaturated || p == layerOCR) && s.stored(p) == settings(nil).find(p)
+		return (p == layerSaturated || p == layerOCR) && s.isDefault(p)
 	})
 }
 
-func (s Scenario) layerText() string {
-	var pairs []string
-	for _, p := range s.layerValues() {
-		pairs = append(pairs, p.Key+"="+s.Text(p))
+// layerTexts returns each layer as its flag takes it.
+func (s Scenario) layerTexts() []string {
+	var texts []string
+	for s.selected = range s.layers {
+		var pairs []string
+		for _, p := range s.layerValues() {
+			pairs = append(pairs, p.Key+"="+s.Text(p))
+		}
+		texts = append(texts, strings.Join(pairs, ","))
 	}
-	return strings.Join(pairs, ",")
+	return texts
 }
 
 func (s Scenario) showLayers() string {

@@ -86,5 +86,5 @@ func (m mohr) caption() string {
 		return fmt.Sprintf("%s1 = %[1]s3 = %s: no shear, no direction. %s", m.symbol, u.show(s.Major(), m.quantity), m.remark)
 	}
 	return fmt.Sprintf("%s1=%s at %.0f°, %s3=%s: %s. %s", m.symbol,
-		Short(u.fromSI(s.Major(), m.quantity), 3), math.Abs(a.Degrees()), m.symbol, WithUnit(Short(u.fromSI(s.Minor(), m.quantity), 3), u.Unit(m.quantity)), state, m.remark)
+		Short(u.fromSI(s.Major(), m.quantity), 3), math.Abs(a.Degrees()), m.symbol, u.Format(u.fromSI(s.Minor(), m.quantity), m.quantity, 3), state, m.remark)
 }

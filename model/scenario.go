@@ -33,8 +33,11 @@ func (list settings) find(p *Param) setting {
 			return v
 		}
 	}
-	return setting{p, p.initial, p.follows != nil}
+	return p.unset()
 }
+
+// unset returns the setting that stands for p until a value is given.
+func (p *Param) unset() setting { return setting{p, p.initial, p.follows != nil} }
 
 // with leaves out a value that is the default, so that a value stepped away and back compares equal.
 func (list settings) with(v setting) settings {
@@ -44,7 +47,7 @@ func (list settings) with(v setting) settings {
 			out = append(out, old)
 		}
 	}
-	if v == settings(nil).find(v.param) {
+	if v == v.param.unset() {
 		return out
 	}
 	return append(out, v)
@@ -112,10 +115,12 @@ func (s Scenario) stored(p *Param) setting {
 		return s.values.find(p)
 	}
 	if s.selected >= len(s.layers) {
-		return settings(nil).find(p)
+		return p.unset()
 	}
 	return s.layers[s.selected].find(p)
 }
+
+func (s Scenario) isDefault(p *Param) bool { return s.stored(p) == p.unset() }
 
 // given returns p's value in SI before it is held within its bounds.
 func (s Scenario) given(p *Param) float64 {
@@ -241,7 +246,7 @@ func (s Scenario) checkBounds(p *Param) error {
 	b, u := p.bounds(s), s.units
 	return &InputError{
 		p.Key, u.show(s.given(p), p.Quantity),
-		fmt.Sprintf("must be %s (%s to %s)", p.boundsBy, Short(u.fromSI(b.lo, p.Quantity), 6), WithUnit(Short(u.fromSI(b.hi, p.Quantity), 6), u.Unit(p.Quantity))),
+		fmt.Sprintf("must be %s (%s to %s)", p.boundsBy, Short(u.fromSI(b.lo, p.Quantity), 6), u.Format(u.fromSI(b.hi, p.Quantity), p.Quantity, 6)),
 	}
 }
 

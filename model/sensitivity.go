@@ -59,11 +59,12 @@ func (s Scenario) variables() []*Param {
 			list = append(list, p)
 		}
 	}
+	if !s.HasList() {
+		return list
+	}
 	for i := range s.layers {
 		for _, p := range s.selectLayer(i).activeOf(layerKeys) {
-			if s.HasList() {
-				list = append(list, p.inLayerNumber(i+1))
-			}
+			list = append(list, p.inLayerNumber(i+1))
 		}
 	}
 	return list

@@ -44,11 +44,7 @@ func (s Scenario) Spec(p *Param) string {
 	if p.Kind != List {
 		return s.Text(p)
 	}
-	var items []string
-	for s.selected = range s.layers {
-		items = append(items, s.layerText())
-	}
-	return strings.Join(items, ";")
+	return strings.Join(s.layerTexts(), ";")
 }
 
 // exact writes p's value without loss: in the scenario's unit if it is a short number there, or else in SI.
@@ -128,10 +124,10 @@ func (s Scenario) Command() string {
 	for _, p := range s.Form() {
 		switch {
 		case p.Kind == List:
-			for s.selected = range s.layers {
-				words = append(words, "--"+p.Flag(), s.layerText())
+			for _, layer := range s.layerTexts() {
+				words = append(words, "--"+p.Flag(), layer)
 			}
-		case p.inLayer || !s.Uses(p) || s.stored(p) == settings(nil).find(p):
+		case p.inLayer || !s.Uses(p) || s.isDefault(p):
 		case p.Kind == Switch:
 			words = append(words, "--"+p.Flag())
 		default:

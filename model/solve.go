@@ -21,8 +21,7 @@ func (s Scenario) Solve(p *Param, o *Output, target float64) ([]Solution, error)
 	f := func(x float64) float64 { return s.with(p, x).strictOutput(o) }
 	trace := traceCurve(s.trialValues(p, 600), f)
 	_, reach := extent(trace)
-	unit := s.units.Unit(o.Quantity(s))
-	show := func(v float64) string { return WithUnit(Short(v, 5), unit) }
+	show := func(v float64) string { return s.units.Format(v, o.Quantity(s), 5) }
 	switch {
 	case reach.lo > reach.hi:
 		return nil, fmt.Errorf("%s is undefined for every %s", o.Key, p.Key)

@@ -9,7 +9,7 @@ import (
 func (c *trapdoorCase) averageFigure() Figure {
 	full := curve(phi.allowed, func(v float64) float64 { return c.Reset().with(phi, v).friction().Average() })
 	f := Figure{X: phiAxis(), Y: axis("K_ave", Ratio, 0.35, 1.45, "k_ave", "k").fixed()}
-	if c.stored(delta) == settings(nil).find(delta) {
+	if c.isDefault(delta) {
 		f.add(subject("δ = φ", currentPen, full...))
 	} else {
 		average := func(v float64) float64 { return c.with(phi, v).friction().Average() }
@@ -48,7 +48,7 @@ func (c *trapdoorCase) depthFigure() Figure {
 		Form: Curves, X: axis("σv", Stress, 0, c.fill.Geostatic(h), "sigma_v"), Y: depthAxis(h, "z", "height"),
 		pick: func(s Scenario, at Point) Scenario { return s.place(doorDepth, at.Y) },
 	}
-	f.add(line("geostatic γz + q", thirdPen, Point{c.fill.Surcharge, 0}, Point{c.fill.Geostatic(h), h}))
+	f.add(line("geostatic γz + q", thirdPen, straightPressure(c.fill, 1)...))
 	limit := c.fill.UnitWeight / c.door.Decay()
 	f.add(line("limit γ/λ", guidePen, Point{limit, 0}, Point{limit, h}),
 		subject("with arching", currentPen, profile(h, vertical)...), now("door", Point{vertical(h), h}))

@@ -90,7 +90,12 @@ func (u System) toSI(v float64, q Quantity) float64 { return v * units[q][u].siz
 
 // show returns an SI value, rounded, with its unit.
 func (u System) show(v float64, q Quantity) string {
-	return WithUnit(Short(u.fromSI(v, q), 4), u.Unit(q))
+	return u.Format(u.fromSI(v, q), q, 4)
+}
+
+// Format writes a value that is in u's unit for q as [Short] does, with that unit.
+func (u System) Format(v float64, q Quantity, digits int) string {
+	return WithUnit(Short(v, digits), u.Unit(q))
 }
 
 // WithUnit joins a number and its unit.

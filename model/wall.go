@@ -103,7 +103,6 @@ func coulombHorizontal(f physics.Friction) float64 { return f.CoulombActive() * 
 
 func (c *wallCase) pressureFigure() Figure {
 	h, base := c.fill.Height, c.fill.Geostatic(c.fill.Height)
-	straight := func(k float64) []Point { return []Point{{k * c.fill.Surcharge, 0}, {k * base, h}} }
 	pressure := func(z float64) float64 { return inside(c.wall.At(z)).X }
 	arching := profile(h, pressure)
 	reach, _ := extent(arching)
@@ -113,8 +112,8 @@ func (c *wallCase) pressureFigure() Figure {
 		pick:    func(s Scenario, at Point) Scenario { return s.place(wallDepth, at.Y) },
 	}
 	z := h - c.wall.ThrustHeight()
-	f.add(line("Rankine", thirdPen, straight(c.friction.RankineActive())...),
-		line("Coulomb, horizontal", fourthPen, straight(coulombHorizontal(c.friction))...),
+	f.add(line("Rankine", thirdPen, straightPressure(c.fill, c.friction.RankineActive())...),
+		line("Coulomb, horizontal", fourthPen, straightPressure(c.fill, coulombHorizontal(c.friction))...),
 		line("thrust", secondPen, Point{pressure(z), z}, Point{0, z}).tagged("◀", 1),
 		subject("arching", currentPen, arching...), probe(Point{c.atProbe().X, c.get(wallDepth)}))
 	return f

@@ -71,7 +71,7 @@ func (w *sheet) step(title, formula string, v float64, q Quantity, source string
 	s := Step{Title: title, Symbol: symbol, Equation: equation.String(), Numbers: numbers.String(), Source: source, Result: "undefined"}
 	if finite(v) {
 		s.Value, s.Defined = w.units.fromSI(v, q), true
-		s.Result = WithUnit(Short(s.Value, workingDigits), w.units.Unit(q))
+		s.Result = w.units.Format(s.Value, q, workingDigits)
 		w.let(symbol, v, q)
 	}
 	w.Steps = append(w.Steps, s)

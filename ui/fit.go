@@ -78,14 +78,14 @@ func fitJSON(s model.Scenario, p *model.Param, fit model.Fit) object {
 }
 
 func (a *app) fitPage(s model.Scenario, param *model.Param, fit model.Fit) string {
-	p, unit := a.page(), s.Units().Unit(param.Quantity)
+	p, units := a.page(), s.Units()
 	spread := "no standard error"
 	if fit.HasError {
-		spread = "standard error " + model.WithUnit(model.Short(fit.StandardError, 2), unit)
+		spread = "standard error " + units.Format(fit.StandardError, param.Quantity, 2)
 	}
-	p.line(fmt.Sprintf("%s = %s (%s)", param.Key, model.WithUnit(model.Short(fit.Value, 5), unit), spread))
+	p.line(fmt.Sprintf("%s = %s (%s)", param.Key, units.Format(fit.Value, param.Quantity, 5), spread))
 	p.line(fmt.Sprintf("rmse of %s = %s over %d rows\n", fit.Output.Key,
-		model.WithUnit(model.Short(fit.RMSE, 3), s.Units().Unit(fit.Output.Quantity(s))), len(fit.Residuals)))
+		units.Format(fit.RMSE, fit.Output.Quantity(s), 3), len(fit.Residuals)))
 	rows := [][]string{{"row", "measured", "predicted", "residual"}}
 	for _, r := range fit.Residuals {
 		rows = append(rows, []string{strconv.Itoa(r.Row), model.Short(r.Measured, 5), model.Short(r.Predicted, 5), model.Short(r.Measured-r.Predicted, 3)})

@@ -71,7 +71,7 @@ func (a *app) solve(s model.Scenario, unknown, target string, as format) error {
 	default:
 		page := a.page()
 		for _, solution := range solutions {
-			page.line(fmt.Sprintf("%s = %s", p.Key, model.WithUnit(model.Short(solution.Value, 6), s.Units().Unit(p.Quantity))))
+			page.line(fmt.Sprintf("%s = %s", p.Key, s.Units().Format(solution.Value, p.Quantity, 6)))
 		}
 		err = a.print(page.String())
 	}

@@ -99,7 +99,7 @@ func term(spec string, s model.Scenario) (value, error) {
 		return value{}, err
 	}
 	shown, _, err := lookUp(name, si.WithUnits(s.Units()))
-	return value{v, model.WithUnit(model.Short(shown, 3), s.Units().Unit(q))}, err
+	return value{v, s.Units().Format(shown, q, 3)}, err
 }
 
 func lookUp(name string, s model.Scenario) (float64, model.Quantity, error) {

@@ -153,8 +153,10 @@ func (s *Seat) status() string {
 	}
 	s.class.mu.Lock()
 	defer s.class.mu.Unlock()
-	if !s.presents() {
-		return map[bool]string{true: "following", false: "f to rejoin"}[s.class.students[s]]
+	if s.class.students[s] {
+		return "following"
+	} else if !s.presents() {
+		return "f to rejoin"
 	}
 	following := 0
 	for _, follows := range s.class.students {
@@ -179,6 +181,11 @@ func (s state) differs(other state) bool {
 	return s.stage != other.stage || a.Topic() != b.Topic() || a.FigureIndex() != b.FigureIndex() || a.Units() != b.Units() || !a.SameValues(b)
 }
 
+// samePlace compares where two states look: the focus, the scroll, and the item that a focused list shows.
+func (s state) samePlace(other state) bool {
+	return s.focus == other.focus && s.scroll == other.scroll && s.scenario.Text(s.focus) == other.scenario.Text(s.focus)
+}
+
 // present hands the presenter's state to the followers.
 func (m *Model) present() {
 	if !m.config.Seat.presents() {
@@ -187,8 +194,7 @@ func (m *Model) present() {
 	c := m.config.Seat.class
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if old := c.latest; old != nil && !old.differs(m.state) && old.focus == m.focus && old.scroll == m.scroll &&
-		old.scenario.Text(m.focus) == m.scenario.Text(m.focus) {
+	if old := c.latest; old != nil && !old.differs(m.state) && old.samePlace(m.state) {
 		return
 	}
 	c.latest = &broadcast{state: m.state, frames: map[frameKey]func() *frame{}}
@@ -230,8 +236,7 @@ func (m *Model) rejoin() {
 // It returns nil if this screen has anything of its own on it.
 func (m *Model) sharedFrame() *frame {
 	b := m.heard
-	if b == nil || !m.Following() || m.dialog != nil || m.message.text != "" || m.focus != b.focus || m.scroll != b.scroll ||
-		m.scenario.Text(m.focus) != b.scenario.Text(m.focus) {
+	if b == nil || !m.Following() || m.dialog != nil || m.message.text != "" || !m.samePlace(b.state) {
 		return nil
 	}
 	const most = 64 // a window that is being dragged must not fill the memory

@@ -94,9 +94,7 @@ func (m *Model) keepTyped() bool {
 	if m.editor.fault != nil {
 		return false
 	}
-	if !m.scenario.SameValues(m.editor.before) {
-		m.history.record(m.editor.before, gesture{}, m.now())
-	}
+	m.remember(m.editor.before, m.scenario, gesture{})
 	m.editor = nil
 	return true
 }
@@ -135,12 +133,11 @@ func (m *Model) pickChoice() {
 	p := m.focus
 	var items []item
 	for _, choice := range p.Choices {
-		items = append(items, item{label: choice, run: func(m *Model) tea.Cmd {
+		items = append(items, choose(choice, "", func(m *Model) {
 			if s, err := m.scenario.Set(p, choice); err == nil {
 				m.change(s, gesture{})
 			}
-			return nil
-		}})
+		}))
 	}
 	list := newPicker("Choose the "+p.Name, items)
 	list.at = slices.Index(p.Choices, m.scenario.Text(p))

@@ -132,7 +132,10 @@ func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.w, m.h = msg.Width, msg.Height
 	case tea.BackgroundColorMsg:
 		if m.WantsBackground() && msg.Color != nil {
-			m.look.Theme = map[bool]screen.Theme{true: screen.Dark, false: screen.Light}[msg.IsDark()]
+			m.look.Theme = screen.Light
+			if msg.IsDark() {
+				m.look.Theme = screen.Dark
+			}
 		}
 	case tea.KeyPressMsg:
 		cmd = m.press(msg)
@@ -214,17 +217,13 @@ func (m *Model) change(s model.Scenario, g gesture) {
 		m.complain(err)
 		return
 	}
-	if !s.SameValues(m.scenario) {
-		m.history.record(m.scenario, g, m.now())
-	}
+	m.remember(m.scenario, s, g)
 	m.show(s)
 }
 
 // load replaces the scenario as a whole, with fresh axes.
 func (m *Model) load(s model.Scenario) {
-	if !s.SameValues(m.scenario) {
-		m.history.record(m.scenario, gesture{}, m.now())
-	}
+	m.remember(m.scenario, s, gesture{})
 	m.axes = nil
 	m.show(s)
 }

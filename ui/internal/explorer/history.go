@@ -32,6 +32,13 @@ func (h *history) record(before model.Scenario, g gesture, now time.Time) {
 	h.future, h.last, h.at = nil, g, now
 }
 
+// remember makes a change a step of undo, if it changed any value.
+func (m *Model) remember(before, after model.Scenario, g gesture) {
+	if !after.SameValues(before) {
+		m.history.record(before, g, m.now())
+	}
+}
+
 // travel takes a scenario off one pile and leaves the current one on the other.
 func (m *Model) travel(from, to *[]model.Scenario, verb string) {
 	if len(*from) == 0 {

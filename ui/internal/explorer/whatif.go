@@ -151,7 +151,7 @@ func (m *Model) solve(p *model.Param, o *model.Output, typed string) error {
 	}
 	var items []item
 	for _, s := range solutions {
-		label := p.Label() + " = " + model.WithUnit(model.Short(s.Value, 5), units.Unit(p.Quantity))
+		label := p.Label() + " = " + units.Format(s.Value, p.Quantity, 5)
 		items = append(items, choose(label, "", func(m *Model) {
 			m.change(s.Scenario, gesture{})
 			m.say(fmt.Sprintf("%s gives %s = %s.", label, o.Label, m.evaluation.Result(o)))
