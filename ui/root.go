@@ -121,6 +121,9 @@ func (a *app) open(root *cobra.Command, inputs *scenarioFlags, args []string) er
 	}
 	c := a.explorerConfig(e.Scenario, data)
 	c.Path = inputs.path()
+	if len(args) > 0 {
+		c.Lesson = nil // a server's opening lesson would replace the topic that was asked for
+	}
 	return failed(a.explore(c))
 }
 

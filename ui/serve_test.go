@@ -133,6 +133,20 @@ func TestSessionsAreIsolatedEachWithItsOwnLookAndSize(t *testing.T) {
 	check(t, session.Wait())
 }
 
+func TestANamedTopicTakesThePlaceOfTheServersLesson(t *testing.T) {
+	address, _ := host(t, func(a *app, _ *serve.Config) { a.lesson = must(a.findLesson("buried-door")) })
+	client := dial(t, address)
+	_, plain := enter(t, client, 80, 24)
+	plain.sees("A door in the floor")
+
+	session := must(client.NewSession())
+	keyboard := &sharedWriter{w: must(session.StdinPipe())}
+	named := newTerminal(t, 80, 24, keyboard, keyboard)
+	session.Stdout = named
+	check(t, errors.Join(session.RequestPty("xterm-256color", 24, 80, nil), session.Start("mound --phi 35")))
+	named.sees("σz across the base").sees("φ friction 35°")
+}
+
 func TestRemoteCommandsAnswerAsLocalOnesDo(t *testing.T) {
 	address, _ := host(t, nil)
 	client := dial(t, address)
