@@ -1,0 +1,138 @@
+package ui
+
+import (
+	"encoding/json"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"soilarch/model"
+	"soilarch/model/lesson"
+)
+
+var record = flag.Bool("record", false, "add today's commands, flags, keys and numbers to "+releasedFile)
+
+const releasedFile = "testdata/released.txt"
+
+// A surface is all that a script can depend on, a line for each thing.
+type surface []string
+
+func (s *surface) add(format string, args ...any) { *s = append(*s, fmt.Sprintf(format, args...)) }
+
+func (s *surface) commands(where string, c *cobra.Command) {
+	s.add("%s: %s", where, c.CommandPath())
+	c.Flags().VisitAll(func(f *pflag.Flag) {
+		s.add("%s: %s %s", where, c.CommandPath(), flagName(f.Name, f.Shorthand))
+	})
+	for _, sub := range c.Commands() {
+		s.commands(where, sub)
+	}
+}
+
+// choices lists the words that the flags take, but for those of parameters, which belong to a topic.
+func (s *surface) choices(c *cobra.Command) {
+	c.Flags().VisitAll(func(f *pflag.Flag) {
+		if _, param := f.Annotations[isParam]; !param {
+			for _, choice := range f.Annotations[choices] {
+				s.add("choice: %s --%s %s", c.CommandPath(), f.Name, choice)
+			}
+		}
+	})
+	for _, sub := range c.Commands() {
+		s.choices(sub)
+	}
+}
+
+func (s *surface) keys(line, path string, value json.RawMessage) {
+	var members map[string]json.RawMessage
+	var items []json.RawMessage
+	if json.Unmarshal(value, &members) == nil {
+		for key, member := range members {
+			s.add("json: %s: %s.%s", line, path, key)
+			s.keys(line, path+"."+key, member)
+		}
+	} else if json.Unmarshal(value, &items) == nil {
+		for _, item := range items {
+			s.keys(line, path+"[]", item)
+		}
+	}
+}
+
+func (s *surface) json(line string) {
+	s.keys(line, "", json.RawMessage(runLine(line+" --format json").out))
+}
+
+func (s *surface) columns(line string) {
+	header, _, _ := strings.Cut(runLine(line+" --format csv").out, "\n")
+	for i, title := range strings.Split(header, ",") {
+		s.add("csv: %s: column %d is %s", line, i+1, title)
+	}
+}
+
+func (s *surface) topic(t *model.Topic) {
+	for i, f := range t.Figures() {
+		s.add("figure: %s %d is %s", t.Name, i+1, f.Name)
+	}
+	for _, p := range t.Params() {
+		s.add("parameter: %s %s", t.Name, p.Key)
+		for _, choice := range p.Choices {
+			s.add("parameter: %s %s=%s", t.Name, p.Key, choice)
+		}
+		for _, field := range p.Fields() {
+			s.add("parameter: %s %s.%s", t.Name, p.Key, field.Key)
+		}
+	}
+	s.json("calc --working " + t.Name)
+	s.columns("calc " + t.Name)
+	s.columns("sweep --vary phi=30:30 " + t.Name)
+}
+
+func currentSurface() surface {
+	var s surface
+	root := newApp(io.Discard, io.Discard, nil, false).rootCommand(nil)
+	s.commands("local", root)
+	s.choices(root)
+	if restrict(root, nil) == nil {
+		s.commands("ssh", root)
+	}
+	for _, t := range model.Topics() {
+		s.topic(t)
+	}
+	for _, p := range model.Presets() {
+		s.add("preset: %s", p.Name)
+	}
+	for i, l := range must(lesson.Builtin()) {
+		s.add("lesson: %d is %s", i+1, l.Name)
+	}
+	for _, line := range []string{
+		"calc --preset k0-saturated", "calc trapdoor --k 1", "calc mound --sbar 0.4", "calc mound --n 2",
+		"calc trapdoor --table ../examples/cases.csv", "sweep trapdoor --vary phi=30:30", "sensitivity trapdoor",
+	} {
+		s.json(line)
+		s.columns(line)
+	}
+	for _, line := range []string{"verify", "solve trapdoor --for width --target sigma_v=40", "fit trapdoor --data ../examples/lab.csv --for k"} {
+		s.json(line)
+	}
+	return s
+}
+
+func TestNothingReleasedIsLost(t *testing.T) {
+	current := currentSurface()
+	slices.Sort(current)
+	for line := range strings.Lines(document("ui/" + releasedFile)) {
+		if _, kept := slices.BinarySearch(current, strings.TrimSpace(line)); !kept {
+			t.Errorf("lost %s", line)
+		}
+	}
+	if *record && !t.Failed() {
+		check(t, os.WriteFile(releasedFile, []byte(strings.Join(slices.Compact(current), "\n")+"\n"), 0o644))
+	}
+}
