@@ -17,13 +17,36 @@ linters:
     - usetesting
     - wastedassign
   settings:
-    # Imports run one way: main, ui, model, physics.
+    # Imports run downward: ui, the engine, the topics, what they are written with, what lies underneath, physics.
     depguard:
       rules:
         physics:
           list-mode: strict
-          files: ["**/physics/*.go", "!$test"]
-          allow: [$gostd]
+          files: ["**/physics/**", "!$test"]
+          allow: [$gostd, soilarch/physics]
+        underneath:
+          list-mode: strict
+          files: ["**/model/internal/{figure,unit,numeric,sheet}/*.go", "!$test"]
+          allow: [$gostd, soilarch/model/internal/numeric, soilarch/model/internal/unit, soilarch/model/text]
+        topics:
+          list-mode: strict
+          files: ["**/model/internal/topics/**", "**/model/internal/{param,topic,soil}/*.go", "!$test"]
+          allow:
+            - $gostd
+            - soilarch/physics
+            - soilarch/model/text
+            - soilarch/model/internal/figure
+            - soilarch/model/internal/numeric
+            - soilarch/model/internal/param
+            - soilarch/model/internal/sheet
+            - soilarch/model/internal/soil
+            - soilarch/model/internal/topic$
+            - soilarch/model/internal/unit
+        engine:
+          files: ["**/model/*.go", "**/model/{lesson,table,verify}/*.go", "!**/model/{topics,aliases}.go"]
+          deny:
+            - { pkg: soilarch/model/internal/topics/, desc: the engine names a topic only in its list }
+            - { pkg: soilarch/model/internal/soil, desc: that is for topics }
         model:
           files: ["**/model/**"]
           deny:
@@ -35,6 +58,7 @@ linters:
           deny:
             - { pkg: soilarch/physics, desc: the ui only presents evaluations }
     errcheck:
+      check-blank: true
       # Files are closed like this only after reading.
       exclude-functions: [(*os.File).Close, (io/fs.File).Close, (net.Conn).Close, os.RemoveAll]
     gocognit:
@@ -42,6 +66,11 @@ linters:
     nolintlint:
       require-explanation: true
       require-specific: true
+  exclusions:
+    rules:
+      # Where physics is called, even an error that is dropped on purpose would draw a zero.
+      - { linters: [errcheck], source: '\b_(,| :?=)', path-except: 'physics/|model/internal/(topics|soil)/|model/verify/' }
+      - { linters: [errcheck], source: '\b_(,| :?=)', path: _test\.go }
 
 formatters:
   enable: [gofumpt, goimports]

@@ -1,6 +1,12 @@
 package model
 
-import "slices"
+import (
+	"math"
+	"slices"
+
+	"soilarch/model/internal/figure"
+	"soilarch/model/internal/param"
+)
 
 // An Observation is a row of a user's table.
 type Observation struct {
@@ -18,29 +24,6 @@ func (ob Observation) measured(key string) (Result, bool) {
 	return Result{}, false
 }
 
-// along returns the values that the row has for an axis, in the units u.
-func (ob Observation) along(a Axis, u System) []float64 {
-	s := ob.Scenario
-	var values []float64
-	for _, key := range a.keys {
-		var si float64
-		if r, ok := ob.measured(key); ok {
-			si = s.units.toSI(r.Value, r.Quantity(s))
-		} else if i := slices.IndexFunc(ob.Given, func(p *Param) bool { return p.Key == key }); i >= 0 && len(values) == 0 {
-			si = s.get(ob.Given[i])
-		} else {
-			continue
-		}
-		if a.over != nil {
-			si /= a.over(s)
-		}
-		if finite(si) && (si > 0 || !a.Log) {
-			values = append(values, u.fromSI(si, a.quantity))
-		}
-	}
-	return values
-}
-
 // Data is a named set of observations. The zero value has none.
 type Data struct {
 	Name string
@@ -50,24 +33,35 @@ type Data struct {
 // WithData draws the observations that fit both of the figure's axes, and reports whether any did.
 // s is the scenario that the figure shows.
 func (f Figure) WithData(s Scenario, data Data) (Figure, bool) {
-	var points []Point
-	for _, ob := range data.Rows {
-		if ob.Scenario.topic != s.topic {
-			continue
-		}
-		for _, x := range ob.along(f.X, s.units) {
-			for _, y := range ob.along(f.Y, s.units) {
-				points = append(points, Point{x, y})
+	drawn, fits := figure.Figure(f).WithRows(data.Name, func(yield func(figure.Row) bool) {
+		for i := range data.Rows {
+			if ob := &data.Rows[i]; ob.Scenario.topic == s.topic && !yield(row{ob}) {
+				return
 			}
 		}
+	}, s.Units())
+	return Figure(drawn), fits
+}
+
+// A row is an observation as a figure reads it.
+type row struct{ ob *Observation }
+
+func (r row) Measured(key string) (float64, bool) {
+	m, ok := r.ob.measured(key)
+	if !ok {
+		return 0, false
 	}
-	if len(points) == 0 {
-		return f, false
+	return r.ob.Scenario.Units().ToSI(m.Value, m.Quantity(r.ob.Scenario)), true
+}
+
+func (r row) Input(key string) (value float64, given bool) {
+	s := r.ob.Scenario
+	for i, list := range [...][]*Param{r.ob.Given, param.Shared, s.topic.decl.Params} {
+		if j := slices.IndexFunc(list, func(p *Param) bool { return p.Key == key }); j >= 0 {
+			return s.values.Get(list[j]), i == 0
+		}
 	}
-	x, y := extent(points)
-	f.X, f.Y = f.X.including(x), f.Y.including(y)
-	f.Series = append(slices.Clone(f.Series), line(data.Name, Pen{Mark: Plus, Hue: Purple}, points...))
-	return f, true
+	return math.NaN(), false
 }
 
 // Figures returns all of the topic's figures with the data drawn on them, and the names of those that took any.

@@ -1,6 +1,12 @@
 package model
 
-import "math"
+import (
+	"math"
+
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/sheet"
+	"soilarch/model/internal/topic"
+)
 
 // A Result is the value of an [Output].
 type Result struct {
@@ -28,19 +34,19 @@ type Evaluation struct {
 	Summary  string // one sentence on what the results mean
 	Notes    []string
 
-	analysis analysis
+	analysis topic.Analysis
 }
 
 // Evaluate returns an error if the values lie outside the topic's theory.
 func (s Scenario) Evaluate() (Evaluation, error) {
-	a, err := s.topic.analyse(s)
+	a, err := s.topic.decl.Analyse(s.values.Inputs)
 	if err != nil {
 		return Evaluation{}, err
 	}
-	e := Evaluation{Scenario: s, Results: s.results(a, nil), Summary: a.summary(), analysis: a}
-	e.Notes = append(s.heldNotes(), a.notes()...)
-	if p := s.preset; p != nil && p.topic == s.topic && p.erratum != "" {
-		e.Notes = append([]string{p.erratum}, e.Notes...)
+	e := Evaluation{Scenario: s, Results: s.results(a, nil), Summary: a.Summary(), analysis: a}
+	e.Notes = append(s.heldNotes(), a.Notes()...)
+	if p := s.preset; p != nil && p.topic == s.topic && p.decl.Erratum != "" {
+		e.Notes = append([]string{p.decl.Erratum}, e.Notes...)
 	}
 	return e, nil
 }
@@ -51,19 +57,19 @@ func (s Scenario) Compute(dst []Result) ([]Result, error) {
 	if err := s.Check(); err != nil {
 		return dst, err
 	}
-	a, err := s.topic.analyse(s)
+	a, err := s.topic.decl.Analyse(s.values.Inputs)
 	if err != nil {
 		return dst, err
 	}
 	return s.results(a, dst), nil
 }
 
-func (s Scenario) results(a analysis, dst []Result) []Result {
+func (s Scenario) results(a topic.Analysis, dst []Result) []Result {
 	for _, o := range s.topic.outputs {
 		q := o.Quantity(s)
 		r := Result{Output: o}
-		if v := s.units.fromSI(o.value(a), q); finite(v) {
-			r.Value, r.Defined, r.Unit = v+0, true, s.units.Unit(q)
+		if v := s.Units().FromSI(o.decl.Value(a), q); numeric.Finite(v) {
+			r.Value, r.Defined, r.Unit = v+0, true, s.Units().Unit(q)
 		}
 		dst = append(dst, r)
 	}
@@ -82,30 +88,21 @@ func (e Evaluation) Result(o *Output) Result {
 
 // output returns one result in the scenario's units, or NaN where there is none.
 func (s Scenario) output(o *Output) float64 {
-	a, err := s.topic.analyse(s)
+	a, err := s.topic.decl.Analyse(s.values.Inputs)
 	if err != nil {
 		return math.NaN()
 	}
-	return s.units.fromSI(o.value(a), o.Quantity(s))
+	return s.Units().FromSI(o.decl.Value(a), o.Quantity(s))
 }
 
-// Figure draws figure i of the topic. It wraps around like [Scenario.WithFigure].
-func (e Evaluation) Figure(i int) Figure {
-	info := e.Scenario.topic.figures[e.Scenario.WithFigure(i).figure]
-	f := info.draw(e.analysis)
-	f.Name, f.Title = info.Name, info.Title
-	return f.finish(e.Scenario.units)
-}
-
-func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
-
-// orUndefined turns a value that physics refuses into a gap.
-func orUndefined(v float64, err error) float64 {
-	if err != nil {
-		return math.NaN()
+// Working returns the steps that lead to the results. Their values come from package physics.
+func (e Evaluation) Working() Working {
+	w := sheet.New(e.Scenario.Units())
+	for _, p := range e.Scenario.Form() {
+		if p.Kind == Number && !inList(p) {
+			w.Let(p.Symbol, e.Scenario.values.Get(p), p.Quantity)
+		}
 	}
-	return v
+	e.analysis.Work(w)
+	return w.Working
 }
-
-// inside drops the error of a call whose arguments are held within the theory's domain.
-func inside[T any](v T, _ error) T { return v }

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"soilarch/model/internal/document"
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/unit"
 	"soilarch/model/text"
 )
 
@@ -20,20 +22,20 @@ const fileFormat = 1
 func (s Scenario) TOML() []byte {
 	var b strings.Builder
 	fmt.Fprintf(&b, "# A soilarch scenario. Open it with: soilarch FILE\nformat = %d\ntopic = %q\nfigure = %q\nunits = %q\n\n[inputs]\n",
-		fileFormat, s.topic.Name, s.topic.figures[s.figure].Name, s.units)
-	s.writeValues(&b, shared)
+		fileFormat, s.topic.Name, s.topic.figures[s.figure].Name, s.Units())
+	s.writeValues(&b, param.Shared)
 	for _, t := range topics {
-		own := slices.DeleteFunc(s.activeOf(t.params), func(p *Param) bool {
-			return p.Kind == List || t != s.topic && s.isDefault(p)
+		own := slices.DeleteFunc(s.values.ActiveOf(t.decl.Params), func(p *Param) bool {
+			return p.Kind == List || t != s.topic && s.values.IsDefault(p)
 		})
 		if len(own) > 0 {
 			fmt.Fprintf(&b, "\n[%s]\n", t.Name)
 			s.writeValues(&b, own)
 		}
-		if slices.Contains(t.params, layerList) {
-			for s.selected = range s.layers {
-				fmt.Fprintf(&b, "\n[[%s.%s]]\n", t.Name, layerList.Key)
-				s.writeValues(&b, s.layerValues())
+		if list := t.list(); list != nil {
+			for _, item := range s.items(list) {
+				fmt.Fprintf(&b, "\n[[%s.%s]]\n", t.Name, list.Key)
+				item.writeValues(&b, item.written(list))
 			}
 		}
 	}
@@ -78,14 +80,14 @@ func ReadScenario(r io.Reader) (Scenario, error) {
 		}
 	}
 	for _, t := range topics {
-		if i := slices.IndexFunc(entries[t], func(n *document.Node) bool { return findParam(shared, n.Key) != nil }); i >= 0 && t != s.topic {
+		if i := slices.IndexFunc(entries[t], func(n *document.Node) bool { return findParam(param.Shared, n.Key) != nil }); i >= 0 && t != s.topic {
 			return Scenario{}, entries[t][i].Errorf("%s is shared by all topics: move it to [inputs]", entries[t][i].Key)
 		}
 		read, err := s.WithTopic(t).ApplyTable(entries[t])
 		if err != nil {
 			return Scenario{}, err
 		}
-		s.values, s.layers = read.values, read.layers
+		s.values = read.values
 	}
 	return s, nil
 }
@@ -109,7 +111,9 @@ func readHeader(root *document.Node) (Scenario, error) {
 		case "figure":
 			s.figure, err = s.topic.FindFigure(n.Text)
 		default:
-			s.units, err = parseSystem(n.Text)
+			var u System
+			u, err = unit.ParseSystem(n.Text)
+			s = s.WithUnits(u)
 		}
 		if err != nil {
 			return s, n.Errorf("%w", err)
@@ -126,12 +130,12 @@ func (s Scenario) ApplyTable(entries []*document.Node) (Scenario, error) {
 		p, err := s.Param(n.Key)
 		switch {
 		case err != nil:
-			known := slices.Concat(keys(shared), keys(s.topic.params), headerKeys, []string{"inputs"}, TopicNames())
+			known := slices.Concat(keys(param.Shared), keys(s.topic.decl.Params), headerKeys, []string{"inputs"}, TopicNames())
 			return s, n.Errorf("%w", text.Unknown("key", n.Key, known))
 		case lines[p.Key] != nil:
 			return s, n.Errorf("%s is already given on line %d", p.Key, lines[p.Key].Line)
 		case p.Kind == List && n.Kind == document.List:
-			s, err = s.readLayers(n)
+			s, err = s.readItems(p, n)
 		default:
 			list, err = append(list, Assignment{p, n.Text}), n.Expect(document.Scalar)
 		}
@@ -141,8 +145,10 @@ func (s Scenario) ApplyTable(entries []*document.Node) (Scenario, error) {
 	}
 	next, err := s.Apply(list)
 	if err != nil {
-		at := lines[layerList.Key]
-		if bad, ok := errors.AsType[*InputError](err); ok && !strings.HasPrefix(err.Error(), layerList.Key+" ") {
+		at := entries[0]
+		if item, ok := errors.AsType[*itemError](err); ok {
+			at = lines[item.list.Key]
+		} else if bad, ok := errors.AsType[*InputError](err); ok && lines[bad.Key] != nil {
 			at = lines[bad.Key]
 		}
 		return s, at.Errorf("%w", err)
@@ -150,10 +156,10 @@ func (s Scenario) ApplyTable(entries []*document.Node) (Scenario, error) {
 	return next, nil
 }
 
-func (s Scenario) readLayers(list *document.Node) (Scenario, error) {
-	s = s.withLayers(nil, 0)
-	for _, item := range list.Children {
-		if err := item.Only(keys(layerKeys)...); err != nil {
+func (s Scenario) readItems(list *Param, n *document.Node) (Scenario, error) {
+	s = s.edit(list, param.Values.Clear)
+	for _, item := range n.Children {
+		if err := item.Only(keys(list.Fields())...); err != nil {
 			return s, err
 		}
 		var pairs []pair
@@ -161,7 +167,7 @@ func (s Scenario) readLayers(list *document.Node) (Scenario, error) {
 			pairs = append(pairs, pair{field.Key, field.Text})
 		}
 		var err error
-		if s, err = s.appendLayer(pairs); err != nil {
+		if s, err = s.appendItem(list, pairs); err != nil {
 			if bad, ok := errors.AsType[*InputError](err); ok && item.Child(bad.Key) != nil {
 				item = item.Child(bad.Key)
 			}

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	tt "soilarch/model/internal/topictest"
+
 	"pgregory.net/rapid"
 
 	"soilarch/model"
@@ -14,10 +16,10 @@ import (
 
 // The file is as format 1 was saved. It must never be edited to suit a later release.
 func TestAFormat1FileOpensWhole(t *testing.T) {
-	saved := must(os.ReadFile("testdata/format1.toml"))
-	s := must(model.ReadScenario(bytes.NewReader(saved)))
+	saved := tt.Must(os.ReadFile("testdata/format1.toml"))
+	s := tt.Must(model.ReadScenario(bytes.NewReader(saved)))
 	// At 5 m: σv = 10 + 17·3 + 20·1 + 21·1 = 102, u = 20, σh = 2·82 + 20.
-	if got := result(s.WithUnits(model.SI), "sigma_h"); !near(got, 184, 1e-12) {
+	if got := tt.Result(s.WithUnits(model.SI), "sigma_h"); !tt.Near(got, 184, 1e-12) {
 		t.Errorf("σh = %v", got)
 	}
 	if again := s.TOML(); !bytes.Equal(again, bytes.ReplaceAll(saved, []byte("\r"), nil)) {
@@ -79,7 +81,7 @@ func TestFaultsInAFileNameTheirLine(t *testing.T) {
 }
 
 func FuzzScenario(f *testing.F) {
-	f.Add(string(must(os.ReadFile("testdata/format1.toml"))))
+	f.Add(string(tt.Must(os.ReadFile("testdata/format1.toml"))))
 	f.Add("format = 1\nground = { layer = [{ thickness = 1, gamma = 2, nu = 0 }], 'layer1.k0' = 3 }")
 	f.Add("format = 1\ninputs = []\n[[a]]\n[a.b]\n\"\\u001b\" = 1")
 	f.Fuzz(func(t *testing.T, file string) {
@@ -90,7 +92,7 @@ func FuzzScenario(f *testing.F) {
 			}
 			return
 		}
-		checkFinite(t, s)
+		tt.CheckFinite(t, s)
 		if _, err := model.ReadScenario(bytes.NewReader(s.TOML())); err != nil {
 			t.Fatalf("its own file does not open: %v\n%s", err, s.TOML())
 		}

@@ -7,6 +7,10 @@ import (
 	"slices"
 	"strings"
 
+	"soilarch/model/internal/figure"
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/param"
+
 	"gonum.org/v1/gonum/diff/fd"
 )
 
@@ -50,24 +54,24 @@ func (s Scenario) FitParam(p *Param, o *Output, data []Observation) (Fit, error)
 	if err != nil {
 		return Fit{}, fmt.Errorf("cannot fit %s to %s: %w", p.Key, o.Key, err)
 	}
-	n, least, limits := float64(len(data)), squares(best), data[0].Scenario.limits(p)
-	fit := Fit{Output: o, Value: s.units.fromSI(best, p.Quantity), RMSE: math.Sqrt(least / n)}
+	n, least, limits := float64(len(data)), squares(best), data[0].Scenario.values.Limits(p)
+	fit := Fit{Output: o, Value: s.Units().FromSI(best, p.Quantity), RMSE: math.Sqrt(least / n)}
 	slopes, difference := 0.0, &fd.Settings{Formula: fd.Central, Step: 1e-6 * max(math.Abs(best), 1e-3)}
 	for _, ob := range data {
 		m, _ := ob.measured(o.Key)
 		fit.Residuals = append(fit.Residuals, Residual{ob.Row, m.Value, predict(ob, best)})
 		slopes += math.Pow(fd.Derivative(func(x float64) float64 { return predict(ob, x) }, best, difference), 2)
 	}
-	if best-difference.Step < limits.lo || best+difference.Step > limits.hi || math.IsNaN(slopes) {
+	if best-difference.Step < limits.Lo || best+difference.Step > limits.Hi || math.IsNaN(slopes) {
 		fit.Notes = append(fit.Notes, fmt.Sprintf("The best %s is at the end of its range, so the theory may not suit the data.", p.Key))
-	} else if se := math.Sqrt(least / (n - 1) / slopes); finite(se) {
-		fit.StandardError, fit.HasError = s.units.fromSI(se, p.Quantity), true
+	} else if se := math.Sqrt(least / (n - 1) / slopes); numeric.Finite(se) {
+		fit.StandardError, fit.HasError = s.Units().FromSI(se, p.Quantity), true
 	}
 	if slices.ContainsFunc(data[0].Given, func(given *Param) bool { return given.Key == p.Key }) {
 		fit.Notes = append(fit.Notes, fmt.Sprintf("The table's own %s is ignored, since that is what is fitted.", p.Key))
 	}
 	for _, x := range rivals {
-		fit.Notes = append(fit.Notes, fmt.Sprintf("%s = %s fits about as well.", p.Key, s.units.show(x, p.Quantity)))
+		fit.Notes = append(fit.Notes, fmt.Sprintf("%s = %s fits about as well.", p.Key, s.Units().Show(x, p.Quantity)))
 	}
 	return fit, nil
 }
@@ -76,9 +80,9 @@ func (s Scenario) FitParam(p *Param, o *Output, data []Observation) (Fit, error)
 func (ob Observation) atProbe() (Scenario, error) {
 	s := ob.Scenario
 	for _, p := range ob.Given {
-		if p.standsFor != nil {
-			s = s.with(p.standsFor, p.standsFor.allowed.clamp(s.get(p))).store(p.unset())
-		} else if p.viewOnly && s.get(p) != p.initial {
+		if rules(p).StandsFor != nil {
+			s = s.with(rules(p).StandsFor, rules(rules(p).StandsFor).Allowed.Clamp(s.values.Get(p))).store(param.Default(p))
+		} else if rules(p).ViewOnly && s.values.Get(p) != rules(p).Initial {
 			return s, fmt.Errorf("row %d: %w", ob.Row, s.CanVary(p))
 		}
 	}
@@ -125,16 +129,16 @@ func (s Scenario) fitData(o *Output, data []Observation) (_ *Output, rows []Obse
 // lowest returns where f is least, and any other valley that comes within 5 % of it.
 func lowest(xs []float64, f func(float64) float64) (best float64, rivals []float64, err error) {
 	trace := traceCurve(xs, f)
-	_, reach := extent(trace)
+	_, reach := figure.Extent(trace)
 	switch {
-	case reach.lo > reach.hi:
+	case reach.Lo > reach.Hi:
 		return 0, nil, errors.New("no value suits every row")
-	case reach.hi-reach.lo <= 1e-12*reach.hi:
+	case reach.Hi-reach.Lo <= 1e-12*reach.Hi:
 		return 0, nil, errors.New("the result does not depend on it")
 	}
-	best = trace[slices.IndexFunc(trace, func(p Point) bool { return p.Y == reach.lo })].X
-	good, valley := 1.05*reach.lo+1e-16*reach.hi, gap()
-	for _, p := range append(trace, gap()) {
+	best = trace[slices.IndexFunc(trace, func(p Point) bool { return p.Y == reach.Lo })].X
+	good, valley := 1.05*reach.Lo+1e-16*reach.Hi, figure.Gap()
+	for _, p := range append(trace, figure.Gap()) {
 		if p.Y <= good {
 			if !(p.Y >= valley.Y) {
 				valley = p
@@ -144,7 +148,7 @@ func lowest(xs []float64, f func(float64) float64) (best float64, rivals []float
 		if !valley.IsGap() && valley.X != best {
 			rivals = append(rivals, valley.X)
 		}
-		valley = gap()
+		valley = figure.Gap()
 	}
 	return best, rivals, nil
 }

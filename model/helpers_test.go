@@ -2,10 +2,10 @@ package model_test
 
 import (
 	"flag"
-	"math"
 	"os"
-	"strings"
 	"testing"
+
+	tt "soilarch/model/internal/topictest"
 
 	"pgregory.net/rapid"
 
@@ -20,40 +20,6 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
-// build reads "topic key=value key=value".
-func build(spec string) (model.Scenario, error) {
-	words := strings.Fields(spec)
-	s := model.New(must(model.FindTopic(words[0])))
-	var list []model.Assignment
-	for _, w := range words[1:] {
-		key, value, _ := strings.Cut(w, "=")
-		list = append(list, model.Assignment{Param: must(s.Param(key)), Text: value})
-	}
-	return s.Apply(list)
-}
-
-func scenario(spec string) model.Scenario { return must(build(spec)) }
-
-func value(s model.Scenario, key string) float64 {
-	v, _ := s.Value(must(s.Param(key)))
-	return v
-}
-
-func result(s model.Scenario, key string) float64 {
-	return must(s.Evaluate()).Result(must(s.Topic().Output(key))).Value
-}
-
-func near(got, want, relative float64) bool {
-	return math.Abs(got-want) <= relative*max(math.Abs(want), 1e-3)
-}
-
 // anyScenario plays with the form as a user would. With extremes, it goes to the ends of the ranges too.
 func anyScenario(t *rapid.T, extremes bool) model.Scenario {
 	s := model.New(rapid.SampledFrom(model.Topics()).Draw(t, "topic")).WithUnits(model.System(rapid.IntRange(0, 1).Draw(t, "units")))
@@ -61,7 +27,7 @@ func anyScenario(t *rapid.T, extremes bool) model.Scenario {
 		p := rapid.SampledFrom(s.Form()).Draw(t, "field")
 		switch {
 		case p.Kind == model.List:
-			s = must(s.AddItem())
+			s = tt.Must(s.AddItem())
 		case p.Kind != model.Number:
 			s = s.Step(p, model.Stride(rapid.SampledFrom([]int{-1, 1}).Draw(t, "direction")))
 		case extremes && rapid.Bool().Draw(t, "end"):

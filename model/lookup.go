@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"soilarch/model/internal/param"
 	"soilarch/model/text"
 )
 
@@ -50,11 +51,11 @@ func keys(list []*Param) []string {
 
 // Param finds a parameter of the topic by its key or symbol. A layer's is named like "layer2.k0".
 func (s Scenario) Param(name string) (*Param, error) {
-	all := slices.Concat(shared, s.topic.params)
+	all := slices.Concat(param.Shared, s.topic.decl.Params)
 	if p := findParam(all, name); p != nil {
 		return p, nil
 	}
-	if p, err := s.layerParam(name); p != nil || err != nil {
+	if p, err := s.numberedField(name); p != nil || err != nil {
 		return p, err
 	}
 	return nil, text.Unknown("parameter", name, keys(all))
@@ -74,9 +75,9 @@ func (s Scenario) CanVary(p *Param) error {
 	switch {
 	case p.Kind != Number:
 		return fmt.Errorf("%s is not a number, so it cannot be varied", p.Key)
-	case p.viewOnly:
+	case rules(p).ViewOnly:
 		return fmt.Errorf("%s only moves the probe: no result of %s depends on it", p.Key, s.topic.Name)
-	case slices.Contains(shared, p) && !s.Uses(p):
+	case slices.Contains(param.Shared, p) && !s.Uses(p):
 		return fmt.Errorf("%s plays no part in %s", p.Key, s.topic.Name)
 	}
 	return nil

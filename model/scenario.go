@@ -4,57 +4,19 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/param"
 )
 
 // A Scenario is a topic, the values of every topic's parameters, and the units and figure
 // to show them in. It is immutable: a change returns a new one. Make one with [New].
 type Scenario struct {
-	topic    *Topic
-	units    System
-	figure   int
-	values   settings
-	layers   []settings
-	selected int     // the layer that the form shows
-	preset   *Preset // while its values stand
-}
-
-// A setting is a value that was given. A choice is stored as its index.
-type setting struct {
-	param    *Param
-	value    float64
-	relative bool // to the parameter's leader
-}
-
-type settings []setting
-
-func (list settings) find(p *Param) setting {
-	for _, v := range list {
-		if v.param == p {
-			return v
-		}
-	}
-	return p.unset()
-}
-
-// unset returns the setting that stands for p until a value is given.
-func (p *Param) unset() setting { return setting{p, p.initial, p.follows != nil} }
-
-// with leaves out a value that is the default, so that a value stepped away and back compares equal.
-func (list settings) with(v setting) settings {
-	out := make(settings, 0, len(list)+1)
-	for _, old := range list {
-		if old.param != v.param {
-			out = append(out, old)
-		}
-	}
-	if v == v.param.unset() {
-		return out
-	}
-	return append(out, v)
-}
-
-func (list settings) equal(other settings) bool {
-	return len(list) == len(other) && !slices.ContainsFunc(list, func(v setting) bool { return other.find(v.param) != v })
+	_      [0]func() // == would compare pointers: use SameValues
+	topic  *Topic
+	figure int
+	values param.Values
+	preset *Preset // while its values stand
 }
 
 // New returns the topic with default values.
@@ -72,11 +34,11 @@ func (s Scenario) WithTopic(t *Topic) Scenario {
 }
 
 // Units returns the system in which the scenario reads and shows numbers.
-func (s Scenario) Units() System { return s.units }
+func (s Scenario) Units() System { return s.values.Units() }
 
 // WithUnits returns the same values, shown in another system.
 func (s Scenario) WithUnits(u System) Scenario {
-	s.units = u
+	s.values = s.values.WithUnits(u)
 	return s
 }
 
@@ -91,114 +53,50 @@ func (s Scenario) WithFigure(i int) Scenario {
 }
 
 // Reset returns the defaults, with the same topic, units and figure.
-func (s Scenario) Reset() Scenario { return Scenario{topic: s.topic, units: s.units, figure: s.figure} }
-
-// SameValues reports whether every parameter of every topic has the same value in both.
-func (s Scenario) SameValues(other Scenario) bool {
-	return s.values.equal(other.values) && slices.EqualFunc(s.layers, other.layers, settings.equal)
+func (s Scenario) Reset() Scenario {
+	return Scenario{topic: s.topic, figure: s.figure}.WithUnits(s.Units())
 }
 
-// locate resolves a numbered layer's parameter to its declaration and a scenario that selects the layer.
-func (s Scenario) locate(p *Param) (Scenario, *Param) {
-	if p.origin != nil {
-		s.selected, p = p.layer-1, p.origin
-	}
+// SameValues reports whether every parameter of every topic has the same value in both.
+func (s Scenario) SameValues(other Scenario) bool { return s.values.Equal(other.values) }
+
+// Focus returns the field of the form that edits p. For a numbered layer's parameter it selects that layer.
+func (s Scenario) Focus(p *Param) (Scenario, *Param) {
+	s.values, p = s.values.Focus(p)
 	return s, p
 }
 
-// Focus returns the field of the form that edits p. For a numbered layer's parameter it selects that layer.
-func (s Scenario) Focus(p *Param) (Scenario, *Param) { return s.locate(p) }
+func rules(p *Param) *param.Rules { return param.RulesOf(p) }
 
-func (s Scenario) stored(p *Param) setting {
-	s, p = s.locate(p)
-	if !p.inLayer {
-		return s.values.find(p)
-	}
-	if s.selected >= len(s.layers) {
-		return p.unset()
-	}
-	return s.layers[s.selected].find(p)
+func (s Scenario) with(p *Param, v float64) Scenario {
+	return s.store(param.Setting{Param: p, Value: v})
 }
 
-func (s Scenario) isDefault(p *Param) bool { return s.stored(p) == p.unset() }
-
-// given returns p's value in SI before it is held within its bounds.
-func (s Scenario) given(p *Param) float64 {
-	s, p = s.locate(p)
-	v := s.stored(p)
-	if v.relative {
-		return v.value * p.follows.value(s)
+func (s Scenario) store(v param.Setting) Scenario {
+	if was := s.values.Setting(v.Param); s.preset.sets(v.Param) && (was.Value != v.Value || was.Relative != v.Relative) {
+		s.preset = nil
 	}
-	return v.value
-}
-
-// get returns the value of p that counts, in SI.
-func (s Scenario) get(p *Param) float64 {
-	if p.bounds == nil {
-		return s.given(p)
-	}
-	return p.bounds(s).clamp(s.given(p))
-}
-
-func (s Scenario) choice(p *Param) string { return p.Choices[int(s.get(p))] }
-
-func (s Scenario) on(p *Param) bool { return s.get(p) != 0 }
-
-func (s Scenario) with(p *Param, v float64) Scenario { return s.store(setting{param: p, value: v}) }
-
-// store also makes the choices that the parameter needs.
-func (s Scenario) store(v setting) Scenario {
-	at, p := s.locate(v.param)
-	v.param = p
-	if s.preset != nil && s.preset.sets(p) && s.stored(p) != v {
-		at.preset = nil
-	}
-	if !p.inLayer {
-		at.values = at.values.with(v)
-	} else if at.selected < len(at.layers) {
-		at.layers = slices.Clone(at.layers)
-		at.layers[at.selected] = at.layers[at.selected].with(v)
-	}
-	for _, need := range p.needs {
-		if at.choice(need.param) != need.choice {
-			at = at.with(need.param, float64(slices.Index(need.param.Choices, need.choice)))
-		}
-	}
-	at.selected = s.selected
-	return at
-}
-
-// active reports whether the choices that p needs are made.
-func (s Scenario) active(p *Param) bool {
-	s, p = s.locate(p)
-	if p.inLayer && s.selected >= len(s.layers) {
-		return false
-	}
-	for _, need := range p.needs {
-		if s.choice(need.param) != need.choice {
-			return false
-		}
-	}
-	return true
+	s.values = s.values.Store(v)
+	return s
 }
 
 // Uses reports whether p plays a part in the scenario.
 func (s Scenario) Uses(p *Param) bool {
-	if slices.Contains(shared, p) {
-		return slices.Contains(s.topic.uses, p) && (s.topic.ignores == nil || !s.topic.ignores(s, p))
+	if slices.Contains(param.Shared, p) {
+		return slices.Contains(s.topic.decl.Uses, p) && (s.topic.decl.Ignores == nil || !s.topic.decl.Ignores(s.values.Inputs, p))
 	}
-	return s.active(p)
+	return s.values.Active(p)
 }
 
 // Form returns the fields to show: the shared ones, then the topic's own that count now.
 func (s Scenario) Form() []*Param {
 	form := Shared()
-	for _, p := range s.topic.params {
-		if s.active(p) {
+	for _, p := range s.topic.decl.Params {
+		if s.values.Active(p) {
 			form = append(form, p)
 		}
 		if p.Kind == List {
-			form = append(form, s.layerForm()...)
+			form = append(form, s.values.ActiveOf(rules(p).Items.Fields)...)
 		}
 	}
 	return form
@@ -206,30 +104,22 @@ func (s Scenario) Form() []*Param {
 
 // Value returns a number's value. It reports false if p is turned off, like a water table in dry ground.
 func (s Scenario) Value(p *Param) (float64, bool) {
-	v := s.get(p)
-	return s.units.fromSI(v, p.Quantity), !math.IsInf(v, 0)
-}
-
-// limits returns all that a number can be now.
-func (s Scenario) limits(p *Param) span {
-	if p.bounds != nil {
-		return p.bounds(s)
-	}
-	return p.allowed
+	v := s.values.Get(p)
+	return s.Units().FromSI(v, p.Quantity), !math.IsInf(v, 0)
 }
 
 // slider returns the usual part of the limits.
-func (s Scenario) slider(p *Param) span {
-	if p.usual == (span{}) {
-		return s.limits(p)
+func (s Scenario) slider(p *Param) numeric.Span {
+	if rules(p).Usual == (numeric.Span{}) {
+		return s.values.Limits(p)
 	}
-	return p.usual
+	return rules(p).Usual
 }
 
 // Check returns an error for a value that lies outside the bounds set by other values,
 // such as δ above φ. [Scenario.Evaluate] holds such a value at its bound instead, with a note.
 func (s Scenario) Check() error {
-	for _, list := range [...][]*Param{shared, s.topic.params} {
+	for _, list := range [...][]*Param{param.Shared, s.topic.decl.Params} {
 		for _, p := range list {
 			if err := s.checkBounds(p); err != nil {
 				return err
@@ -240,13 +130,13 @@ func (s Scenario) Check() error {
 }
 
 func (s Scenario) checkBounds(p *Param) error {
-	if p.bounds == nil || p.bounds(s).holds(s.given(p)) {
+	if rules(p).Bounds == nil || rules(p).Bounds(s.values.Inputs).Holds(s.values.Unheld(p)) {
 		return nil
 	}
-	b, u := p.bounds(s), s.units
+	b, u := rules(p).Bounds(s.values.Inputs), s.Units()
 	return &InputError{
-		p.Key, u.show(s.given(p), p.Quantity),
-		fmt.Sprintf("must be %s (%s to %s)", p.boundsBy, Short(u.fromSI(b.lo, p.Quantity), 6), u.Format(u.fromSI(b.hi, p.Quantity), p.Quantity, 6)),
+		Key: p.Key, Value: u.Show(s.values.Unheld(p), p.Quantity),
+		Reason: fmt.Sprintf("must be %s (%s to %s)", rules(p).BoundsBy, Short(u.FromSI(b.Lo, p.Quantity), 6), u.Format(u.FromSI(b.Hi, p.Quantity), p.Quantity, 6)),
 	}
 }
 
@@ -255,7 +145,7 @@ func (s Scenario) heldNotes() []string {
 	for _, p := range s.Form() {
 		if s.Uses(p) && s.checkBounds(p) != nil {
 			notes = append(notes, fmt.Sprintf("%s = %s is held at %s: it must be %s.",
-				p.Symbol, s.units.show(s.given(p), p.Quantity), s.units.show(s.get(p), p.Quantity), p.boundsBy))
+				p.Symbol, s.Units().Show(s.values.Unheld(p), p.Quantity), s.Units().Show(s.values.Get(p), p.Quantity), rules(p).BoundsBy))
 		}
 	}
 	return notes

@@ -4,6 +4,10 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"soilarch/model/internal/figure"
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/param"
 )
 
 // sensitivityShare is how far each input is moved either way.
@@ -25,22 +29,22 @@ func (i Influence) Swing(base float64) float64 {
 // range. It returns the inputs in order of their effect on the result, the largest first.
 func (s Scenario) Sensitivity(o *Output) []Influence {
 	base := s.output(o)
-	if !finite(base) {
+	if !numeric.Finite(base) {
 		return nil
 	}
 	var list []Influence
 	for _, p := range s.variables() {
-		v := s.get(p)
+		v := s.values.Get(p)
 		change := math.Abs(v) * sensitivityShare
 		if v == 0 {
-			change = s.units.toSI(s.stepOf(p), p.Quantity)
+			change = s.Units().ToSI(s.stepOf(p), p.Quantity)
 		}
 		try := func(x float64) (input, result float64) {
-			x = s.limits(p).clamp(x)
-			if result = s.with(p, x).output(o); !finite(result) {
+			x = s.values.Limits(p).Clamp(x)
+			if result = s.with(p, x).output(o); !numeric.Finite(result) {
 				x, result = v, base
 			}
-			return s.units.fromSI(x, p.Quantity), result
+			return s.Units().FromSI(x, p.Quantity), result
 		}
 		in := Influence{Param: p}
 		in.From, in.Low = try(v - change)
@@ -55,16 +59,15 @@ func (s Scenario) Sensitivity(o *Output) []Influence {
 func (s Scenario) variables() []*Param {
 	var list []*Param
 	for _, p := range s.Form() {
-		if !p.inLayer && s.CanVary(p) == nil && finite(s.get(p)) {
+		if !inList(p) && s.CanVary(p) == nil && numeric.Finite(s.values.Get(p)) {
 			list = append(list, p)
 		}
 	}
-	if !s.HasList() {
-		return list
-	}
-	for i := range s.layers {
-		for _, p := range s.selectLayer(i).activeOf(layerKeys) {
-			list = append(list, p.inLayerNumber(i+1))
+	if items := s.topic.list(); items != nil {
+		for i, item := range s.items(items) {
+			for _, p := range item.values.ActiveOf(items.Fields()) {
+				list = append(list, param.Numbered(p, i+1))
+			}
 		}
 	}
 	return list
@@ -74,28 +77,28 @@ func (s Scenario) variables() []*Param {
 func (s Scenario) SensitivityFigure(o *Output) Figure {
 	const most = 8
 	q, list := o.Quantity(s), s.Sensitivity(o)
-	f := Figure{Name: "sensitivity", Title: "What moves " + o.Label + " most", Form: Bars, Y: axis("input", Ratio, 0, 0).fixed()}
+	f := figure.Figure{Name: "sensitivity", Title: "What moves " + o.Label + " most", Form: Bars, Y: figure.FixedAxis("input", Ratio, 0, 0)}
 	if len(list) == 0 {
 		f.Form, f.Caption = Message, o.Label+" is undefined here."
-		return f
+		return Figure(f)
 	}
-	base := s.units.toSI(s.output(o), q)
-	lower, higher := line("input −10 %", Pen{Stroke: Dashed, Hue: Orange}), line("input +10 %", Pen{Stroke: Solid, Hue: Blue})
+	base := s.Units().ToSI(s.output(o), q)
+	lower, higher := figure.Line("input −10 %", Pen{Stroke: Dashed, Hue: Orange}), figure.Line("input +10 %", Pen{Stroke: Solid, Hue: Blue})
 	reach := 0.0
 	for i, in := range list[:min(len(list), most)] {
-		low, high, row := s.units.toSI(in.Low, q), s.units.toSI(in.High, q), float64(i)
-		lower.Points = append(lower.Points, Point{base, row}, Point{low, row})
-		higher.Points = append(higher.Points, Point{base, row}, Point{high, row})
+		low, high, row := s.Units().ToSI(in.Low, q), s.Units().ToSI(in.High, q), float64(i)
+		lower.Points = append(lower.Points, figure.At(base, row), figure.At(low, row))
+		higher.Points = append(higher.Points, figure.At(base, row), figure.At(high, row))
 		reach = max(reach, math.Abs(low-base), math.Abs(high-base))
 		name := in.Param.Label()
-		if s.get(in.Param) == 0 {
+		if s.values.Get(in.Param) == 0 {
 			name += " (a step)"
 		}
 		f.Y.Names = append(f.Y.Names, name)
 	}
-	f.X = axis(o.Label, q, base-reach, base+reach)
+	f.X = figure.NewAxis(o.Label, q, base-reach, base+reach)
 	f.Y.Min, f.Y.Max, f.Y.Down = -0.5, float64(len(f.Y.Names))-0.5, true
-	f.Caption = "now " + s.units.show(base, q)
-	f.add(lower, higher)
-	return f.finish(s.units)
+	f.Caption = "now " + s.Units().Show(base, q)
+	f.Add(lower, higher)
+	return Figure(f.Finish(s.Units()))
 }

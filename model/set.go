@@ -7,17 +7,10 @@ import (
 	"slices"
 	"strings"
 
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/unit"
 	"soilarch/model/text"
 )
-
-// An InputError says why a value was refused.
-type InputError struct {
-	Key, Value, Reason string
-}
-
-func (e *InputError) Error() string {
-	return fmt.Sprintf("%s = %s: %s", e.Key, text.Excerpt(e.Value), e.Reason)
-}
 
 // An Assignment is a value for a parameter, as typed.
 type Assignment struct {
@@ -28,14 +21,14 @@ type Assignment struct {
 // Set reads typed as a value of p. It is the one parser of fields, flags, files and tables.
 func (s Scenario) Set(p *Param, typed string) (Scenario, error) {
 	if p.Kind == List {
-		return s.setLayers(typed)
+		return s.setList(p, typed)
 	}
-	v, err := s.units.read(p, strings.TrimSpace(typed))
+	v, err := s.read(p, strings.TrimSpace(typed))
 	if err != nil {
 		if strings.TrimSpace(typed) == "" {
 			typed = `""`
 		}
-		return s, &InputError{p.Key, typed, err.Error()}
+		return s, &InputError{Key: p.Key, Value: typed, Reason: err.Error()}
 	}
 	return s.store(v), nil
 }
@@ -44,10 +37,10 @@ func (s Scenario) Set(p *Param, typed string) (Scenario, error) {
 // list it takes the number of the item to select.
 func (s Scenario) Enter(p *Param, typed string) (Scenario, error) {
 	if p.Kind == List {
-		return s.enterLayerNumber(typed)
+		return s.enterItemNumber(p, typed)
 	}
 	next, err := s.Set(p, typed)
-	if err == nil && !p.lenient {
+	if err == nil && !rules(p).Lenient {
 		err = next.checkBounds(p)
 	}
 	if err != nil {
@@ -69,7 +62,7 @@ func (s Scenario) Apply(list []Assignment) (Scenario, error) {
 		}
 		for _, earlier := range list[:i] {
 			if !next.agrees(earlier) {
-				return s, &InputError{a.Param.Key, a.Text, fmt.Sprintf("conflicts with %s = %s: give one of them", earlier.Param.Key, text.Excerpt(earlier.Text))}
+				return s, &InputError{Key: a.Param.Key, Value: a.Text, Reason: fmt.Sprintf("conflicts with %s = %s: give one of them", earlier.Param.Key, text.Excerpt(earlier.Text))}
 			}
 		}
 	}
@@ -92,49 +85,50 @@ func (s Scenario) Assign(spec string) (Scenario, error) {
 // agrees reports whether an assignment that was made still counts.
 func (s Scenario) agrees(a Assignment) bool {
 	if a.Param.Kind == Choice {
-		if v, err := s.units.read(a.Param, strings.TrimSpace(a.Text)); err != nil || v.value != s.get(a.Param) {
+		if v, err := s.read(a.Param, strings.TrimSpace(a.Text)); err != nil || v.Value != s.values.Get(a.Param) {
 			return false
 		}
 	}
-	return s.active(a.Param)
+	return s.values.Active(a.Param)
 }
 
-func (u System) read(p *Param, typed string) (setting, error) {
+func (s Scenario) read(p *Param, typed string) (param.Setting, error) {
+	u := s.Units()
 	if p.Kind != Number {
 		return readChoice(p, strings.ToLower(typed))
 	}
-	if p.off != "" && strings.EqualFold(typed, p.off) {
-		return setting{param: p, value: math.Inf(1)}, nil
+	if rules(p).Off != "" && strings.EqualFold(typed, rules(p).Off) {
+		return param.Setting{Param: p, Value: math.Inf(1)}, nil
 	}
-	v, err := u.parse(typed, p.Quantity)
-	if err != nil && p.follows != nil {
-		if multiple, ok := p.follows.multiple(typed); ok {
+	v, err := unit.ParseSI(typed, p.Quantity, u)
+	if err != nil && rules(p).Follows != nil {
+		if multiple, ok := readMultiple(rules(p).Follows, typed); ok {
 			if !(multiple >= 0 && multiple <= 1) {
-				return setting{}, fmt.Errorf("must be 0 to %s", p.follows.names[0])
+				return param.Setting{}, fmt.Errorf("must be 0 to %s", rules(p).Follows.Names[0])
 			}
-			return setting{p, multiple, true}, nil
+			return param.Setting{Param: p, Value: multiple, Relative: true}, nil
 		}
 	}
 	switch {
-	case errors.Is(err, errNotNumber):
-		return setting{}, fmt.Errorf("not a number: must be %s", p.Allowed(u))
+	case errors.Is(err, unit.ErrNotNumber):
+		return param.Setting{}, fmt.Errorf("not a number: must be %s", p.Allowed(u))
 	case err != nil:
-		return setting{}, err
-	case !p.allowed.holds(v) && !u.showsAsLimit(p, v):
-		return setting{}, fmt.Errorf("must be %s", p.Allowed(u))
+		return param.Setting{}, err
+	case !rules(p).Allowed.Holds(v) && !showsAsLimit(u, p, v):
+		return param.Setting{}, fmt.Errorf("must be %s", p.Allowed(u))
 	}
-	return setting{param: p, value: p.allowed.clamp(v)}, nil
+	return param.Setting{Param: p, Value: rules(p).Allowed.Clamp(v)}, nil
 }
 
 // showsAsLimit lets through a limit typed as [Param.Allowed] rounds it.
-func (u System) showsAsLimit(p *Param, v float64) bool {
-	return u != SI && u.Unit(p.Quantity) != SI.Unit(p.Quantity) && u.show(v, p.Quantity) == u.show(p.allowed.clamp(v), p.Quantity)
+func showsAsLimit(u System, p *Param, v float64) bool {
+	return u != SI && u.Unit(p.Quantity) != SI.Unit(p.Quantity) && u.Show(v, p.Quantity) == u.Show(rules(p).Allowed.Clamp(v), p.Quantity)
 }
 
-// multiple reads "phi", "= φ", "0.6phi", "2/3 φ", "φ/2" or "2φ/3".
-func (l *leader) multiple(typed string) (float64, bool) {
+// readMultiple reads "phi", "= φ", "0.6phi", "2/3 φ", "φ/2" or "2φ/3".
+func readMultiple(l *param.Leader, typed string) (float64, bool) {
 	typed = strings.ToLower(strings.TrimPrefix(typed, "="))
-	for _, name := range l.names {
+	for _, name := range l.Names {
 		before, after, found := strings.Cut(typed, strings.ToLower(name))
 		if !found {
 			continue
@@ -145,16 +139,16 @@ func (l *leader) multiple(typed string) (float64, bool) {
 		if after = strings.TrimSpace(after); after != "" && after[0] != '/' {
 			return 0, false
 		}
-		v, rest, err := splitNumber(before + after)
+		v, rest, err := unit.SplitNumber(before + after)
 		return v, err == nil && rest == ""
 	}
 	return 0, false
 }
 
 // readChoice takes a choice by its name or by a start that only it has.
-func readChoice(p *Param, typed string) (setting, error) {
+func readChoice(p *Param, typed string) (param.Setting, error) {
 	if i := slices.Index([]string{"no", "yes", "off", "on", "0", "1"}, typed); i >= 0 && p.Kind == Switch {
-		return setting{param: p, value: float64(i % 2)}, nil
+		return param.Setting{Param: p, Value: float64(i % 2)}, nil
 	}
 	var matches []int
 	for i, c := range p.Choices {
@@ -163,7 +157,7 @@ func readChoice(p *Param, typed string) (setting, error) {
 		}
 	}
 	if len(matches) != 1 {
-		return setting{}, fmt.Errorf("must be one of %s", p.Allowed(SI))
+		return param.Setting{}, fmt.Errorf("must be one of %s", p.Allowed(SI))
 	}
-	return setting{param: p, value: float64(matches[0])}, nil
+	return param.Setting{Param: p, Value: float64(matches[0])}, nil
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	tt "soilarch/model/internal/topictest"
+
 	"soilarch/model"
 )
 
@@ -34,10 +36,10 @@ func TestValuesAreReadAsPeopleTypeThem(t *testing.T) {
 		{"delta", "= φ", 30},
 		{"xi", "−0,5", -0.5},
 	} {
-		s := scenario("trapdoor")
-		s, err := s.Set(must(s.Param(c.key)), c.typed)
-		if err != nil || !near(value(s, c.key), c.want, 1e-9) {
-			t.Errorf("%s = %q: got %v, %v; want %v", c.key, c.typed, value(s, c.key), err, c.want)
+		s := tt.Scenario("trapdoor")
+		s, err := s.Set(tt.Must(s.Param(c.key)), c.typed)
+		if err != nil || !tt.Near(tt.Value(s, c.key), c.want, 1e-9) {
+			t.Errorf("%s = %q: got %v, %v; want %v", c.key, c.typed, tt.Value(s, c.key), err, c.want)
 		}
 	}
 }
@@ -71,7 +73,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		layer + "thickness=1,gamma=18,gamma_sat=9,k0=1": "layer 2: gamma_sat = 9 kN/m³",
 		layer + strings.Repeat("t=1,gamma=18,k0=1;", 99) + "thickness=1": "at most 100 layers",
 	} {
-		s, err := build(spec)
+		s, err := tt.Build(spec)
 		if err == nil {
 			_, err = s.Compute(nil)
 		}
@@ -82,14 +84,14 @@ func TestRefusalsNameTheCause(t *testing.T) {
 }
 
 func TestDeltaFollowsPhiOrIsHeldAtIt(t *testing.T) {
-	if got := value(scenario("trapdoor delta=0.5phi phi=40"), "delta"); got != 20 {
+	if got := tt.Value(tt.Scenario("trapdoor delta=0.5phi phi=40"), "delta"); got != 20 {
 		t.Errorf("a multiple of φ gives %v", got)
 	}
-	held := must(scenario("trapdoor delta=25 phi=20").Evaluate())
-	if value(held.Scenario, "delta") != 20 || !strings.Contains(held.Notes[0], "δ = 25° is held at 20°") {
+	held := tt.Must(tt.Scenario("trapdoor delta=25 phi=20").Evaluate())
+	if tt.Value(held.Scenario, "delta") != 20 || !strings.Contains(held.Notes[0], "δ = 25° is held at 20°") {
 		t.Errorf("notes: %q", held.Notes)
 	}
-	if got := value(must(held.Scenario.Assign("phi=40")), "delta"); got != 25 {
+	if got := tt.Value(tt.Must(held.Scenario.Assign("phi=40")), "delta"); got != 25 {
 		t.Errorf("δ came back as %v", got)
 	}
 }
@@ -111,8 +113,8 @@ func TestStepsStayOnRoundNumbers(t *testing.T) {
 		{"ground", "water_table", -model.Normal, 2, "2.5"},
 		{"mound", "model", -model.Normal, 1, "linear"},
 	} {
-		s := scenario(c.spec)
-		p := must(s.Param(c.key))
+		s := tt.Scenario(c.spec)
+		p := tt.Must(s.Param(c.key))
 		for range c.times {
 			s = s.Step(p, c.by)
 		}
@@ -123,16 +125,16 @@ func TestStepsStayOnRoundNumbers(t *testing.T) {
 }
 
 func TestUnitsChangeOnlyWhatIsShown(t *testing.T) {
-	si := scenario("trapdoor")
+	si := tt.Scenario("trapdoor")
 	us := si.WithUnits(model.US)
-	if got := result(us, "geostatic"); !near(got, 108*20.885434, 1e-7) {
+	if got := tt.Result(us, "geostatic"); !tt.Near(got, 108*20.885434, 1e-7) {
 		t.Errorf("108 kPa = %v psf", got)
 	}
-	width := must(us.Param("width"))
-	if again := must(us.Enter(width, us.Text(width))); !again.WithUnits(model.SI).SameValues(si) {
+	width := tt.Must(us.Param("width"))
+	if again := tt.Must(us.Enter(width, us.Text(width))); !again.WithUnits(model.SI).SameValues(si) {
 		t.Errorf("retyping %s changed the value", us.Text(width))
 	}
-	if got := value(must(us.Set(width, "10")).WithUnits(model.SI), "width"); got != 3.048 {
+	if got := tt.Value(tt.Must(us.Set(width, "10")).WithUnits(model.SI), "width"); got != 3.048 {
 		t.Errorf("a bare 10 is %v m", got)
 	}
 }
@@ -154,7 +156,7 @@ func FuzzValues(f *testing.F) {
 				if v, on := s.Value(p); math.IsNaN(v) || !on && s.Text(p) != "dry" {
 					t.Fatalf("%s = %q became %v", p.Key, typed, v)
 				}
-				checkFinite(t, s)
+				tt.CheckFinite(t, s)
 			}
 		}
 	})

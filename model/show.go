@@ -4,36 +4,38 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"soilarch/model/internal/unit"
 )
 
 // Show returns p's value as a form shows it, and its unit if one applies.
 func (s Scenario) Show(p *Param) (value, unit string) {
 	v, on := s.Value(p)
-	switch stored := s.stored(p); {
+	switch stored := s.values.Setting(p); {
 	case p.Kind == List:
-		return s.showLayers(), ""
+		return s.showList(p), ""
 	case p.Kind == Switch:
 		return [...]string{"no", "yes"}[int(v)], ""
 	case p.Kind == Choice:
-		return s.choice(p), ""
+		return s.values.Choice(p), ""
 	case !on:
-		return p.off, ""
-	case stored.relative && stored.value == 1:
-		return "= " + p.follows.names[0], ""
-	case stored.relative:
-		return Short(stored.value, 3) + " " + p.follows.names[0], ""
+		return rules(p).Off, ""
+	case stored.Relative && stored.Value == 1:
+		return "= " + rules(p).Follows.Names[0], ""
+	case stored.Relative:
+		return Short(stored.Value, 3) + " " + rules(p).Follows.Names[0], ""
 	}
-	return Short(v, 5), s.units.Unit(p.Quantity)
+	return Short(v, 5), s.Units().Unit(p.Quantity)
 }
 
 // Text returns the text that [Scenario.Enter] reads back as exactly p's value.
 // It names a unit only if that is not the scenario's own.
 func (s Scenario) Text(p *Param) string {
 	if p.Kind == List {
-		return strconv.Itoa(s.selected + 1)
+		return strconv.Itoa(s.values.Selected(p) + 1)
 	}
 	number, unit := s.exact(p)
-	if unit == s.units.Unit(p.Quantity) {
+	if unit == s.Units().Unit(p.Quantity) {
 		return number
 	}
 	return number + unit
@@ -44,23 +46,23 @@ func (s Scenario) Spec(p *Param) string {
 	if p.Kind != List {
 		return s.Text(p)
 	}
-	return strings.Join(s.layerTexts(), ";")
+	return strings.Join(s.itemTexts(p), ";")
 }
 
 // exact writes p's value without loss: in the scenario's unit if it is a short number there, or else in SI.
-func (s Scenario) exact(p *Param) (number, unit string) {
-	v := s.get(p)
-	switch stored := s.stored(p); {
+func (s Scenario) exact(p *Param) (number, unitName string) {
+	v := s.values.Get(p)
+	switch stored := s.values.Setting(p); {
 	case p.Kind != Number:
-		return s.choice(p), ""
+		return s.values.Choice(p), ""
 	case math.IsInf(v, 0):
-		return p.off, ""
-	case stored.relative:
-		return exactMultiple(stored.value) + fold(p.follows.names[0]), ""
+		return rules(p).Off, ""
+	case stored.Relative:
+		return exactMultiple(stored.Value) + fold(rules(p).Follows.Names[0]), ""
 	}
-	short := Short(s.units.fromSI(v, p.Quantity), 10)
-	if back, err := s.units.parse(short, p.Quantity); err == nil && back == v {
-		return short, s.units.Unit(p.Quantity)
+	short := Short(s.Units().FromSI(v, p.Quantity), 10)
+	if back, err := unit.ParseSI(short, p.Quantity, s.Units()); err == nil && back == v {
+		return short, s.Units().Unit(p.Quantity)
 	}
 	return strconv.FormatFloat(v, 'g', -1, 64), strings.ReplaceAll(SI.Unit(p.Quantity), "³", "3")
 }
@@ -90,7 +92,7 @@ type Input struct {
 func (s Scenario) Inputs() []Input {
 	var inputs []Input
 	for _, p := range s.Form() {
-		if s.Uses(p) && !p.inLayer {
+		if s.Uses(p) && !inList(p) {
 			inputs = append(inputs, s.input(p))
 		}
 	}
@@ -100,17 +102,15 @@ func (s Scenario) Inputs() []Input {
 func (s Scenario) input(p *Param) Input {
 	in := Input{Param: p, Text: WithUnit(s.Show(p))}
 	in.Value, in.Defined = s.Value(p)
-	if s.stored(p).relative {
-		in.Text = s.units.show(s.get(p), p.Quantity) + " (" + in.Text + ")"
+	if s.values.Setting(p).Relative {
+		in.Text = s.Units().Show(s.values.Get(p), p.Quantity) + " (" + in.Text + ")"
 	}
-	if p.Kind == List {
-		for s.selected = range s.layers {
-			var item []Input
-			for _, field := range s.layerValues() {
-				item = append(item, s.input(field))
-			}
-			in.Items = append(in.Items, item)
+	for _, item := range s.items(p) {
+		var fields []Input
+		for _, field := range item.written(p) {
+			fields = append(fields, item.input(field))
 		}
+		in.Items = append(in.Items, fields)
 	}
 	return in
 }
@@ -118,16 +118,16 @@ func (s Scenario) input(p *Param) Input {
 // Command returns the shell command that opens the explorer on this scenario.
 func (s Scenario) Command() string {
 	words := []string{"soilarch", s.topic.Name}
-	if s.units != SI {
-		words = append(words, "--units", s.units.String())
+	if s.Units() != SI {
+		words = append(words, "--units", s.Units().String())
 	}
 	for _, p := range s.Form() {
 		switch {
 		case p.Kind == List:
-			for _, layer := range s.layerTexts() {
-				words = append(words, "--"+p.Flag(), layer)
+			for _, item := range s.itemTexts(p) {
+				words = append(words, "--"+p.Flag(), item)
 			}
-		case p.inLayer || !s.Uses(p) || s.isDefault(p):
+		case inList(p) || !s.Uses(p) || s.values.IsDefault(p):
 		case p.Kind == Switch:
 			words = append(words, "--"+p.Flag())
 		default:

@@ -6,6 +6,9 @@ import (
 	"math"
 	"slices"
 	"strconv"
+
+	"soilarch/model/internal/figure"
+	"soilarch/model/internal/numeric"
 )
 
 // A Solution is a value of the parameter that gives the target.
@@ -20,27 +23,27 @@ type Solution struct {
 func (s Scenario) Solve(p *Param, o *Output, target float64) ([]Solution, error) {
 	f := func(x float64) float64 { return s.with(p, x).strictOutput(o) }
 	trace := traceCurve(s.trialValues(p, 600), f)
-	_, reach := extent(trace)
-	show := func(v float64) string { return s.units.Format(v, o.Quantity(s), 5) }
+	_, reach := figure.Extent(trace)
+	show := func(v float64) string { return s.Units().Format(v, o.Quantity(s), 5) }
 	switch {
-	case reach.lo > reach.hi:
+	case reach.Lo > reach.Hi:
 		return nil, fmt.Errorf("%s is undefined for every %s", o.Key, p.Key)
-	case reach.hi-reach.lo <= 1e-12*math.Abs(reach.hi):
-		return nil, fmt.Errorf("%s does not depend on %s here: it is always %s", o.Key, p.Key, show(reach.hi))
+	case reach.Hi-reach.Lo <= 1e-12*math.Abs(reach.Hi):
+		return nil, fmt.Errorf("%s does not depend on %s here: it is always %s", o.Key, p.Key, show(reach.Hi))
 	}
 	var solutions []Solution
 	for _, x := range roots(trace, f, target) {
 		// A root of 29.999999999999996 is 30.
-		v, _ := strconv.ParseFloat(strconv.FormatFloat(s.units.fromSI(x, p.Quantity), 'g', 13, 64), 64)
+		v, _ := strconv.ParseFloat(strconv.FormatFloat(s.Units().FromSI(x, p.Quantity), 'g', 13, 64), 64)
 		solutions = append(solutions, Solution{v, s.at(p, v)})
 	}
 	switch {
 	case len(solutions) > 0:
 		return solutions, nil
-	case reach.holds(target):
-		return nil, fmt.Errorf("no %s gives %s = %s: it runs from %s to %s, but jumps over that value", p.Key, o.Key, show(target), Short(reach.lo, 5), show(reach.hi))
+	case reach.Holds(target):
+		return nil, fmt.Errorf("no %s gives %s = %s: it runs from %s to %s, but jumps over that value", p.Key, o.Key, show(target), Short(reach.Lo, 5), show(reach.Hi))
 	}
-	return nil, fmt.Errorf("no %s gives %s = %s: it reaches only %s to %s", p.Key, o.Key, show(target), Short(reach.lo, 5), show(reach.hi))
+	return nil, fmt.Errorf("no %s gives %s = %s: it reaches only %s to %s", p.Key, o.Key, show(target), Short(reach.Lo, 5), show(reach.Hi))
 }
 
 // traceCurve samples f, then adds its turning points and the edges of its domain, so that
@@ -48,7 +51,7 @@ func (s Scenario) Solve(p *Param, o *Output, target float64) ([]Solution, error)
 func traceCurve(xs []float64, f func(float64) float64) []Point {
 	trace := make([]Point, len(xs))
 	for i, x := range xs {
-		trace[i] = Point{x, f(x)}
+		trace[i] = figure.At(x, f(x))
 	}
 	for i := 1; i < len(xs); i++ {
 		a, b := trace[i-1], trace[i]
@@ -56,13 +59,13 @@ func traceCurve(xs []float64, f func(float64) float64) []Point {
 			if a.IsGap() {
 				a, b = b, a
 			}
-			x := bisect(a.X, b.X, func(x float64) bool { return finite(f(x)) })
-			trace = append(trace, Point{x, f(x)})
+			x := numeric.Bisect(a.X, b.X, func(x float64) bool { return numeric.Finite(f(x)) })
+			trace = append(trace, figure.At(x, f(x)))
 		} else if i+1 < len(xs) {
 			rise, fall, noise := b.Y-a.Y, b.Y-trace[i+1].Y, 1e-13*math.Abs(b.Y)
 			if rise*fall >= 0 && math.Abs(rise+fall) > noise {
-				x := minimise(a.X, trace[i+1].X, func(x float64) float64 { return -math.Copysign(1, rise+fall) * f(x) })
-				trace = append(trace, Point{x, f(x)})
+				x := numeric.Minimise(a.X, trace[i+1].X, func(x float64) float64 { return -math.Copysign(1, rise+fall) * f(x) })
+				trace = append(trace, figure.At(x, f(x)))
 			}
 		}
 	}
@@ -74,7 +77,7 @@ func roots(trace []Point, f func(float64) float64, target float64) []float64 {
 	hit := func(p Point) bool { return math.Abs(p.Y-target) <= 1e-13*max(math.Abs(target), 1e-2) }
 	var found []float64
 	for i, b := range trace {
-		a := gap()
+		a := figure.Gap()
 		if i > 0 {
 			a = trace[i-1]
 		}
@@ -83,7 +86,7 @@ func roots(trace []Point, f func(float64) float64, target float64) []float64 {
 		case hit(b):
 			found = append(found, b.X)
 		case (a.Y-target)*(b.Y-target) < 0:
-			x := bisect(a.X, b.X, func(x float64) bool { return (f(x) < target) == (a.Y < target) })
+			x := numeric.Bisect(a.X, b.X, func(x float64) bool { return (f(x) < target) == (a.Y < target) })
 			// A step in the result, as between two layers, changes sign without a root.
 			if math.Abs(f(x)-target) <= 1e-7*max(math.Abs(target), math.Abs(a.Y-b.Y)) {
 				found = append(found, x)

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"soilarch/model/internal/figure"
+	"soilarch/model/internal/numeric"
 	"soilarch/model/text"
 )
 
@@ -41,8 +43,8 @@ func (s Scenario) ParseSweep(spec string) (Sweep, error) {
 
 // anyValid returns the objection to a sweep of which the theory refuses every sample.
 func (w Sweep) anyValid() (err error) {
-	for i := range samples + 1 {
-		if _, err = w.scenario.at(w.Param, w.value(i*(w.count-1)/samples)).Compute(nil); err == nil {
+	for i := range figure.Samples + 1 {
+		if _, err = w.scenario.at(w.Param, w.value(i*(w.count-1)/figure.Samples)).Compute(nil); err == nil {
 			break
 		}
 	}
@@ -56,12 +58,12 @@ func (s Scenario) parseRange(p *Param, parts []string) (Sweep, error) {
 	var v [3]float64
 	for i, part := range parts {
 		var err error
-		if v[i], err = s.units.Parse(part, p.Quantity); err != nil {
+		if v[i], err = s.Units().Parse(part, p.Quantity); err != nil {
 			return Sweep{}, err
 		}
 		if i < 2 {
 			if _, err = s.Set(p, part); err == nil {
-				err = s.with(p, s.units.toSI(v[i], p.Quantity)).checkBounds(p)
+				err = s.with(p, s.Units().ToSI(v[i], p.Quantity)).checkBounds(p)
 			}
 		}
 		if err != nil {
@@ -90,19 +92,19 @@ func (s Scenario) parseRange(p *Param, parts []string) (Sweep, error) {
 // SweepOf returns the sweep of p over its slider, widened to the current value.
 func (s Scenario) SweepOf(p *Param) Sweep {
 	r := s.slider(p)
-	if v := s.get(p); finite(v) {
-		r = span{min(r.lo, v), max(r.hi, v)}
+	if v := s.values.Get(p); numeric.Finite(v) {
+		r = numeric.Range(min(r.Lo, v), max(r.Hi, v))
 	}
-	from, to := s.units.fromSI(r.lo, p.Quantity), s.units.fromSI(r.hi, p.Quantity)
+	from, to := s.Units().FromSI(r.Lo, p.Quantity), s.Units().FromSI(r.Hi, p.Quantity)
 	if from == to {
 		return Sweep{p, s, from, 1, 1}
 	}
-	return Sweep{p, s, from, (to - from) / samples, samples + 1}
+	return Sweep{p, s, from, (to - from) / figure.Samples, figure.Samples + 1}
 }
 
 func (w Sweep) value(i int) float64 {
 	v := w.from + float64(i)*w.step
-	if clean := tidy(v, w.step); math.Abs(clean-v) <= 1e-14*(math.Abs(w.from)+math.Abs(v)) {
+	if clean := numeric.Tidy(v, w.step); math.Abs(clean-v) <= 1e-14*(math.Abs(w.from)+math.Abs(v)) {
 		return clean
 	}
 	return v
@@ -110,7 +112,7 @@ func (w Sweep) value(i int) float64 {
 
 // at returns the scenario with p at a value given in the scenario's units.
 func (s Scenario) at(p *Param, v float64) Scenario {
-	return s.with(p, p.allowed.clamp(s.units.toSI(v, p.Quantity)))
+	return s.with(p, rules(p).Allowed.Clamp(s.Units().ToSI(v, p.Quantity)))
 }
 
 // Points yields each value of the parameter with its scenario.
@@ -127,22 +129,22 @@ func (w Sweep) Points() iter.Seq2[float64, Scenario] {
 // Figure charts a result over the sweep's range.
 func (w Sweep) Figure(o *Output) Figure {
 	s, p, q := w.scenario, w.Param, o.Quantity(w.scenario)
-	ends := []float64{s.units.toSI(w.value(0), p.Quantity), s.units.toSI(w.value(w.count-1), p.Quantity)}
-	over := span{p.allowed.clamp(slices.Min(ends)), p.allowed.clamp(slices.Max(ends))}
-	value := func(s Scenario) float64 { return s.units.toSI(s.output(o), q) }
-	points := curve(over, func(v float64) float64 { return value(s.with(p, v)) })
-	here := Point{s.get(p), value(s)}
-	if !over.holds(here.X) {
-		here = gap()
+	ends := []float64{s.Units().ToSI(w.value(0), p.Quantity), s.Units().ToSI(w.value(w.count-1), p.Quantity)}
+	over := numeric.Range(rules(p).Allowed.Clamp(slices.Min(ends)), rules(p).Allowed.Clamp(slices.Max(ends)))
+	value := func(s Scenario) float64 { return s.Units().ToSI(s.output(o), q) }
+	points := figure.Curve(over, func(v float64) float64 { return value(s.with(p, v)) })
+	here := figure.At(s.values.Get(p), value(s))
+	if !over.Holds(here.X) {
+		here = figure.Gap()
 	}
-	_, reach := extent(append(slices.Clone(points), here))
-	if reach.lo > 0 && reach.lo < reach.hi/2 {
-		reach.lo = 0
+	_, reach := figure.Extent(append(slices.Clone(points), here))
+	if reach.Lo > 0 && reach.Lo < reach.Hi/2 {
+		reach.Lo = 0
 	}
-	f := Figure{
+	f := figure.Figure{
 		Name: "sweep", Title: o.Label + " against " + p.Label(),
-		X: axis(p.Label(), p.Quantity, over.lo, over.hi, p.Key), Y: axis(o.Label, q, reach.lo, reach.hi, o.Key),
+		X: figure.NewAxis(p.Label(), p.Quantity, over.Lo, over.Hi, p.Key), Y: figure.NewAxis(o.Label, q, reach.Lo, reach.Hi, o.Key),
 	}
-	f.add(subject(o.Label, currentPen, points...), now("now", here))
-	return f.finish(s.units)
+	f.Add(figure.Subject(o.Label, figure.CurrentPen, points...), figure.Now("now", here))
+	return Figure(f.Finish(s.Units()))
 }

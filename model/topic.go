@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/topic"
 	"soilarch/model/text"
 )
-
-var topics = []*Topic{trapdoor, catenary, mound, ground, elastic, wall, compare}
 
 // A Topic is a theory with its parameters, results and figures.
 type Topic struct {
@@ -15,26 +15,9 @@ type Topic struct {
 	About  string // one line
 	Source string // a citation
 
-	uses         []*Param                        // of the shared ones
-	ignores      func(s Scenario, p *Param) bool // those of uses that play no part just now
-	params       []*Param                        // its own
-	across, down *Param                          // the probe
-	depth        func(s Scenario) float64        // of the soil, if a parameter can be turned off
-	outputs      []*Output                       // the first is the main result
-	figures      []FigureInfo                    // the first is the headline
-	analyse      func(s Scenario) (analysis, error)
-}
-
-// An analysis is a topic's physics, set up for one scenario.
-type analysis interface {
-	summary() string
-	notes() []string
-	work(w *sheet)
-}
-
-// on adapts a function of one topic's analysis to the topic's declaration.
-func on[A analysis, R any](f func(A) R) func(analysis) R {
-	return func(a analysis) R { return f(a.(A)) }
+	decl    *topic.Topic
+	outputs []*Output
+	figures []FigureInfo
 }
 
 // An Output declares a result.
@@ -44,17 +27,15 @@ type Output struct {
 	Label  string // short enough for the form
 	Help   string
 
-	quantity    Quantity
-	quantityFor func(s Scenario) Quantity // if it varies
-	value       func(a analysis) float64  // in SI; NaN where it is undefined
+	decl topic.Output
 }
 
 // Quantity returns what the result measures in s.
 func (o *Output) Quantity(s Scenario) Quantity {
-	if o.quantityFor != nil {
-		return o.quantityFor(s)
+	if o.decl.QuantityFor != nil {
+		return o.decl.QuantityFor(s.values.Inputs)
 	}
-	return o.quantity
+	return o.decl.Quantity
 }
 
 // FigureInfo declares a figure.
@@ -63,7 +44,23 @@ type FigureInfo struct {
 	Title string
 	Probe bool // whether it shows the state at the probe
 
-	draw func(a analysis) Figure // in SI
+	decl topic.Figure
+}
+
+// adopt gives each declaration its public face.
+func adopt(declared ...*topic.Topic) []*Topic {
+	var list []*Topic
+	for _, d := range declared {
+		t := &Topic{Name: d.Name, About: d.About, Source: d.Source, decl: d}
+		for _, o := range d.Outputs {
+			t.outputs = append(t.outputs, &Output{o.Key, o.Symbol, o.Label, o.Help, o})
+		}
+		for _, f := range d.Figures {
+			t.figures = append(t.figures, FigureInfo{f.Name, f.Title, f.Probe, f})
+		}
+		list = append(list, t)
+	}
+	return list
 }
 
 // Topics returns the topics, in the order of the tabs.
@@ -90,10 +87,16 @@ func FindTopic(name string) (*Topic, error) {
 func (t *Topic) Title() string { return strings.ToUpper(t.Name[:1]) + t.Name[1:] }
 
 // Params returns the topic's own parameters, without the [Shared] ones.
-func (t *Topic) Params() []*Param { return slices.Clone(t.params) }
+func (t *Topic) Params() []*Param { return slices.Clone(t.decl.Params) }
 
 // Outputs returns the topic's results. The first is the main one.
 func (t *Topic) Outputs() []*Output { return slices.Clone(t.outputs) }
 
 // Figures returns the topic's figures. The first is the headline.
 func (t *Topic) Figures() []FigureInfo { return slices.Clone(t.figures) }
+
+// Probe returns the parameters that move the probe across and down. Either may be nil.
+func (t *Topic) Probe() (across, down *Param) { return t.decl.Across, t.decl.Down }
+
+// Shared returns the parameters that all topics share.
+func Shared() []*Param { return slices.Clone(param.Shared) }

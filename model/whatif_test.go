@@ -7,12 +7,14 @@ import (
 	"strings"
 	"testing"
 
+	tt "soilarch/model/internal/topictest"
+
 	"soilarch/model"
 )
 
 func solve(spec, param, output string, target float64) ([]float64, error) {
-	s := scenario(spec)
-	solutions, err := s.Solve(must(s.Variable(param)), must(s.Topic().Output(output)), target)
+	s := tt.Scenario(spec)
+	solutions, err := s.Solve(tt.Must(s.Variable(param)), tt.Must(s.Topic().Output(output)), target)
 	var values []float64
 	for _, solution := range solutions {
 		values = append(values, solution.Value)
@@ -35,7 +37,7 @@ func TestSolveFindsEveryRoot(t *testing.T) {
 		{"ground layer=t=10,gamma=20,k0=1", "layer1.k0", "sigma_h", 500, []float64{2.5}},
 	} {
 		got, err := solve(c.spec, c.param, c.output, c.target)
-		if err != nil || !slices.EqualFunc(got, c.want, func(a, b float64) bool { return near(a, b, 1e-8) }) {
+		if err != nil || !slices.EqualFunc(got, c.want, func(a, b float64) bool { return tt.Near(a, b, 1e-8) }) {
 			t.Errorf("%+v: got %v, %v", c, got, err)
 		}
 	}
@@ -45,7 +47,7 @@ func TestSolveSeparatesRootsJustBelowAPeak(t *testing.T) {
 	// With δ = φ and s = sin φ, Eq. 14 is 3(1 − s²)/(3 − 2s + s²). Its peak is 3(√3 − 1)/2, at s = 2 − √3.
 	peak, at := 1.5*(math.Sqrt(3)-1), math.Asin(2-math.Sqrt(3))*180/math.Pi
 	got, err := solve("trapdoor", "phi", "k_ave", peak-1e-9)
-	if err != nil || len(got) != 2 || !near((got[0]+got[1])/2, at, 1e-6) {
+	if err != nil || len(got) != 2 || !tt.Near((got[0]+got[1])/2, at, 1e-6) {
 		t.Errorf("got %v, %v; want two about %v", got, err, at)
 	}
 }
@@ -67,7 +69,7 @@ func errorOf[T any](_ T, err error) error { return err }
 func TestSweepsHitRoundValuesAndBothEnds(t *testing.T) {
 	for spec, want := range map[string]string{"phi=0:0.4:0.1": "[0 0.1 0.2 0.3 0.4]", "phi=30:20:5": "[30 25 20]", "B=100mm:0.35:0.1": "[0.1 0.2 0.3]", "H=2:2:1": "[2]"} {
 		var got []float64
-		for v := range must(scenario("trapdoor").ParseSweep(spec)).Points() {
+		for v := range tt.Must(tt.Scenario("trapdoor").ParseSweep(spec)).Points() {
 			got = append(got, v)
 		}
 		if fmt.Sprint(got) != want {
@@ -75,37 +77,37 @@ func TestSweepsHitRoundValuesAndBothEnds(t *testing.T) {
 		}
 	}
 	for spec, want := range map[string]string{"phi=0:60:1e-6": "10 million", "phi=0:70:1": "0 to 60", "phi=0:9:0": "not be 0", "shape=0:1": "not a number", "delta=0:40": "0 to φ"} {
-		if _, err := scenario("trapdoor").ParseSweep(spec); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := tt.Scenario("trapdoor").ParseSweep(spec); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", spec, err, want)
 		}
 	}
 }
 
 func TestSensitivityRanksBySwing(t *testing.T) {
-	s := scenario("wall delta=0") // the thrust is Ka γH²/2 = 108
-	list := s.Sensitivity(must(s.Topic().Output("thrust")))
-	if first := list[0]; first.Param.Key != "height" || !near(first.Low, 108*0.81, 1e-12) || !near(first.High, 108*1.21, 1e-12) {
+	s := tt.Scenario("wall delta=0") // the thrust is Ka γH²/2 = 108
+	list := s.Sensitivity(tt.Must(s.Topic().Output("thrust")))
+	if first := list[0]; first.Param.Key != "height" || !tt.Near(first.Low, 108*0.81, 1e-12) || !tt.Near(first.High, 108*1.21, 1e-12) {
 		t.Errorf("first: %+v", first)
 	}
 }
 
 func TestFitMatchesLinearRegression(t *testing.T) {
 	// With δ = 0, σv = γH: a line through the origin, whose least squares are known in closed form.
-	s := scenario("trapdoor delta=0")
+	s := tt.Scenario("trapdoor delta=0")
 	var data []model.Observation
 	var xx, xy, yy float64
 	for i, y := range []float64{17, 37, 53, 74} {
 		x := float64(i + 1)
 		xx, xy, yy = xx+x*x, xy+x*y, yy+y*y
 		data = append(data, model.Observation{
-			Row: i, Scenario: must(s.Assign(fmt.Sprint("height=", x))), Measured: []model.Result{{Output: s.Topic().Outputs()[0], Value: y}},
+			Row: i, Scenario: tt.Must(s.Assign(fmt.Sprint("height=", x))), Measured: []model.Result{{Output: s.Topic().Outputs()[0], Value: y}},
 		})
 	}
-	fit, squares := must(s.FitParam(must(s.Param("gamma")), nil, data)), yy-xy*xy/xx
-	if !near(fit.Value, xy/xx, 1e-7) || !near(fit.RMSE, math.Sqrt(squares/4), 1e-7) || !near(fit.StandardError, math.Sqrt(squares/3/xx), 1e-6) || len(fit.Notes) > 0 {
+	fit, squares := tt.Must(s.FitParam(tt.Must(s.Param("gamma")), nil, data)), yy-xy*xy/xx
+	if !tt.Near(fit.Value, xy/xx, 1e-7) || !tt.Near(fit.RMSE, math.Sqrt(squares/4), 1e-7) || !tt.Near(fit.StandardError, math.Sqrt(squares/3/xx), 1e-6) || len(fit.Notes) > 0 {
 		t.Errorf("got %+v", fit)
 	}
-	if _, err := s.FitParam(must(s.Param("k")), nil, data); err == nil {
+	if _, err := s.FitParam(tt.Must(s.Param("k")), nil, data); err == nil {
 		t.Error("K was fitted although it plays no part at δ = 0")
 	}
 }

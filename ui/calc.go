@@ -11,6 +11,7 @@ import (
 
 	"soilarch/model"
 	"soilarch/model/table"
+	"soilarch/ui/internal/cli"
 )
 
 func (a *app) calcCommand() *cobra.Command {
@@ -24,23 +25,23 @@ soilarch calc wall --working
 soilarch calc ground --layer thickness=4,gamma=18,phi=32 --water-table 1 --format json
 soilarch calc trapdoor --table examples/cases.csv --format csv`,
 	}
-	as := formatFlag(c, jsonFormat, csvFormat)
+	as := cli.FormatFlag(c, cli.JSONFormat, cli.CSVFormat)
 	working := c.Flags().Bool("working", false, "show each step of the calculation")
 	cases := c.Flags().String("table", "", "compute each row of a CSV or TSV `FILE`")
-	a.styleFlag(c)
-	inputs := a.scenarioFlags(c)
+	a.StyleFlag(c)
+	inputs := a.ScenarioFlags(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		if *working && (*cases != "" || *as == csvFormat) {
+		if *working && (*cases != "" || *as == cli.CSVFormat) {
 			return errors.New("--working goes with one case, as text or JSON")
 		}
 		if *cases != "" {
-			s, err := inputs.scenario(args)
+			s, err := inputs.Scenario(args)
 			if err != nil {
 				return err
 			}
 			return a.calcTable(s, *cases, *as)
 		}
-		e, _, err := inputs.evaluate(model.Scenario{}, args)
+		e, _, err := inputs.Evaluate(model.Scenario{}, args)
 		if err != nil {
 			return err
 		}
@@ -49,24 +50,24 @@ soilarch calc trapdoor --table examples/cases.csv --format csv`,
 	return c
 }
 
-func (a *app) calc(e model.Evaluation, as format, working bool) error {
+func (a *app) calc(e model.Evaluation, as cli.Format, working bool) error {
 	switch as {
-	case jsonFormat:
-		return a.printJSON(evaluationJSON(e, working))
-	case csvFormat:
+	case cli.JSONFormat:
+		return a.PrintJSON(evaluationJSON(e, working))
+	case cli.CSVFormat:
 		return a.calcCSV(e)
 	default:
 		p := a.resultsPage(e)
 		if working {
-			p.working(e)
+			writeWorking(p, e)
 		}
-		return a.print(p.String())
+		return a.Print(p.String())
 	}
 }
 
-func (a *app) resultsPage(e model.Evaluation) *page {
-	p, t := a.page(), e.Scenario.Topic()
-	p.prose("", t.Title()+": "+t.About)
+func (a *app) resultsPage(e model.Evaluation) *cli.Page {
+	p, t := a.Page(), e.Scenario.Topic()
+	p.Prose("", t.Title()+": "+t.About)
 	var inputs, results [][]string
 	for _, in := range e.Scenario.Inputs() {
 		for i, item := range in.Items {
@@ -83,92 +84,92 @@ func (a *app) resultsPage(e model.Evaluation) *page {
 	for _, r := range e.Results {
 		results = append(results, []string{r.Key, r.String(), r.Help})
 	}
-	p.line("\nInputs")
-	p.table("  ", inputs)
-	p.line("\nResults")
-	p.table("  ", results)
-	p.line("")
-	p.prose("", e.Summary)
+	p.Line("\nInputs")
+	p.Table("  ", inputs)
+	p.Line("\nResults")
+	p.Table("  ", results)
+	p.Line("")
+	p.Prose("", e.Summary)
 	for _, note := range e.Notes {
-		p.prose("Note: ", note)
+		p.Prose("Note: ", note)
 	}
 	return p
 }
 
-func (p *page) working(e model.Evaluation) {
+func writeWorking(p *cli.Page, e model.Evaluation) {
 	w := e.Working()
-	p.line("\nWorking")
+	p.Line("\nWorking")
 	for _, step := range w.Steps {
-		p.line("  " + step.Heading())
+		p.Line("  " + step.Heading())
 		lead := "    " + step.Symbol
 		for _, line := range step.Lines() {
-			p.prose(lead+" = ", line)
-			lead = strings.Repeat(" ", p.look.Width(lead))
+			p.Prose(lead+" = ", line)
+			lead = strings.Repeat(" ", p.Look.Width(lead))
 		}
 	}
-	p.line("\nAssumptions")
+	p.Line("\nAssumptions")
 	for _, assumption := range w.Assumptions {
-		p.prose("  - ", assumption)
+		p.Prose("  - ", assumption)
 	}
-	p.line("")
-	p.prose("Source: ", e.Scenario.Topic().Source+".")
+	p.Line("")
+	p.Prose("Source: ", e.Scenario.Topic().Source+".")
 }
 
-func evaluationJSON(e model.Evaluation, working bool) object {
-	var results object
+func evaluationJSON(e model.Evaluation, working bool) cli.Object {
+	var results cli.Object
 	for _, r := range e.Results {
-		results = append(results, member{r.Key, jsonNumber(r.Value, r.Defined)})
+		results = append(results, cli.Key(r.Key, cli.JSONNumber(r.Value, r.Defined)))
 	}
-	o := append(jsonHead(e.Scenario), member{"inputs", jsonInputs(e.Scenario.Inputs())}, member{"results", results.json()}, member{"notes", jsonList(e.Notes, jsonText)})
+	o := append(cli.JSONHead(e.Scenario), cli.Key("inputs", cli.JSONInputs(e.Scenario.Inputs())), cli.Key("results", results.JSON()), cli.Key("notes", cli.JSONList(e.Notes, cli.JSONText)))
 	if !working {
 		return o
 	}
 	w := e.Working()
-	steps := jsonList(w.Steps, func(s model.Step) json.RawMessage {
-		return object{
-			{"title", jsonText(s.Title)},
-			{"symbol", jsonText(s.Symbol)},
-			{"equation", jsonText(s.Equation)},
-			{"numbers", jsonText(s.Numbers)},
-			{"value", jsonNumber(s.Value, s.Defined)},
-			{"result", jsonText(s.Result)},
-			{"source", jsonText(s.Source)},
-		}.json()
+	steps := cli.JSONList(w.Steps, func(s model.Step) json.RawMessage {
+		return cli.Object{
+			cli.Key("title", cli.JSONText(s.Title)),
+			cli.Key("symbol", cli.JSONText(s.Symbol)),
+			cli.Key("equation", cli.JSONText(s.Equation)),
+			cli.Key("numbers", cli.JSONText(s.Numbers)),
+			cli.Key("value", cli.JSONNumber(s.Value, s.Defined)),
+			cli.Key("result", cli.JSONText(s.Result)),
+			cli.Key("source", cli.JSONText(s.Source)),
+		}.JSON()
 	})
-	return append(o, member{"working", steps}, member{"assumptions", jsonList(w.Assumptions, jsonText)})
+	return append(o, cli.Key("working", steps), cli.Key("assumptions", cli.JSONList(w.Assumptions, cli.JSONText)))
 }
 
 // calcCSV writes one row that --table can read back.
 func (a *app) calcCSV(e model.Evaluation) error {
 	var header []string
-	var row []field
+	var row []cli.Field
 	for _, in := range e.Scenario.Inputs() {
-		cell := number(in.Value)
+		cell := cli.Number(in.Value)
 		if in.Param.Kind != model.Number || !in.Defined {
-			cell = field{text: e.Scenario.Spec(in.Param)}
+			cell = cli.Text(e.Scenario.Spec(in.Param))
 		}
 		header, row = append(header, in.Param.Key), append(row, cell)
 	}
 	for _, r := range e.Results {
 		if !slices.Contains(header, r.Key) {
-			header, row = append(header, r.Key), append(row, resultField(r))
+			header, row = append(header, r.Key), append(row, cli.ResultField(r))
 		}
 	}
 	for _, note := range e.Notes {
-		a.warn(note)
+		a.Warn(note)
 	}
-	w := a.rows(csvFormat, header)
-	return errors.Join(w.write(row), w.close())
+	w := a.Rows(cli.CSVFormat, header)
+	return errors.Join(w.Write(row), w.Close())
 }
 
 // calcTable goes through the table twice, so that a bad row leaves no half of an answer key.
-func (a *app) calcTable(s model.Scenario, name string, as format) error {
-	t, err := a.readTable(name, s, table.Cases)
+func (a *app) calcTable(s model.Scenario, name string, as cli.Format) error {
+	t, err := a.ReadTable(name, s, table.Cases)
 	if err != nil {
 		return err
 	}
-	if err := eachCase(t, func([]field) error { return nil }); err != nil {
-		return inFile(name, err)
+	if err := eachCase(t, func([]cli.Field) error { return nil }); err != nil {
+		return cli.InFile(name, err)
 	}
 	header := t.Header()
 	for _, o := range s.Topic().Outputs() {
@@ -178,16 +179,16 @@ func (a *app) calcTable(s model.Scenario, name string, as format) error {
 		}
 		header = append(header, key)
 	}
-	w := a.rows(as, header)
-	if err := eachCase(t, w.write); err != nil {
+	w := a.Rows(as, header)
+	if err := eachCase(t, w.Write); err != nil {
 		return err
 	}
-	return w.close()
+	return w.Close()
 }
 
-func eachCase(t *table.Table, write func([]field) error) error {
+func eachCase(t *table.Table, write func([]cli.Field) error) error {
 	var results []model.Result
-	var fields []field
+	var fields []cli.Field
 	for row, err := range t.Rows() {
 		if err != nil {
 			return err
@@ -197,10 +198,10 @@ func eachCase(t *table.Table, write func([]field) error) error {
 		}
 		fields = fields[:0]
 		for _, cell := range row.Cells {
-			fields = append(fields, field{text: cell})
+			fields = append(fields, cli.Text(cell))
 		}
 		for _, r := range results {
-			fields = append(fields, resultField(r))
+			fields = append(fields, cli.ResultField(r))
 		}
 		if err := write(fields); err != nil {
 			return err

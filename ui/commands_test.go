@@ -12,6 +12,7 @@ import (
 
 	"soilarch/model"
 	"soilarch/model/verify"
+	"soilarch/ui/internal/cli"
 )
 
 type calcJSON struct {
@@ -95,7 +96,7 @@ func TestOtherFailuresExit1(t *testing.T) {
 	if o := run("plot", "wall", "-o", t.TempDir()+"/no/folder.svg"); o.status != 1 || !strings.Contains(o.err, "cannot write") {
 		t.Errorf("%+v", o)
 	}
-	if err := newApp(io.Discard, io.Discard, nil, false).verify([]verify.Check{{Source: "a", Printed: "1", Ours: 2}}, textFormat); err == nil {
+	if err := newApp(io.Discard, io.Discard, nil, false).verify([]verify.Check{{Source: "a", Printed: "1", Ours: 2}}, cli.TextFormat); err == nil {
 		t.Error("verify passed a difference")
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"soilarch/model"
 	"soilarch/model/lesson"
+	"soilarch/ui/internal/cli"
 )
 
 // addCompletions is only called when a shell asks: cobra keeps these in a global table, which a server would fill.
@@ -19,13 +20,13 @@ func addCompletions(c *cobra.Command) {
 		c.ValidArgsFunction = cobra.FixedCompletions(model.TopicNames(), cobra.ShellCompDirectiveDefault)
 	} else if c.Name() == "lesson" {
 		lessons, _ := lesson.Builtin()
-		c.ValidArgsFunction = cobra.FixedCompletions(each(lessons, func(l *lesson.Lesson) string { return l.Name }), cobra.ShellCompDirectiveDefault)
+		c.ValidArgsFunction = cobra.FixedCompletions(cli.Each(lessons, func(l *lesson.Lesson) string { return l.Name }), cobra.ShellCompDirectiveDefault)
 	}
 	c.Flags().VisitAll(func(f *pflag.Flag) {
-		complete := fixed(f.Annotations[choices])
-		switch _, listed := f.Annotations[choices]; {
+		complete := fixed(f.Annotations[cli.Choices])
+		switch _, listed := f.Annotations[cli.Choices]; {
 		case f.Name == "preset":
-			complete = fixed(each(model.Presets(), func(p *model.Preset) string { return p.Name }))
+			complete = fixed(cli.Each(model.Presets(), func(p *model.Preset) string { return p.Name }))
 		case f.Name == "figure":
 			complete = completeFigure
 		case !listed:
@@ -43,5 +44,5 @@ func completeFigure(_ *cobra.Command, args []string, _ string) ([]string, cobra.
 	if err != nil {
 		t = model.Topics()[0]
 	}
-	return each(t.Figures(), func(f model.FigureInfo) string { return f.Name }), cobra.ShellCompDirectiveNoFileComp
+	return cli.Each(t.Figures(), func(f model.FigureInfo) string { return f.Name }), cobra.ShellCompDirectiveNoFileComp
 }

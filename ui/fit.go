@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"soilarch/model"
+	"soilarch/ui/internal/cli"
 )
 
 func (a *app) fitCommand() *cobra.Command {
@@ -21,14 +22,14 @@ func (a *app) fitCommand() *cobra.Command {
 	}
 	unknown := c.Flags().String("for", "", "the parameter `KEY` to fit")
 	of := c.Flags().String("of", "", "the measured result `KEY`, if the table has several")
-	as := formatFlag(c, jsonFormat)
-	a.styleFlag(c)
-	inputs := a.scenarioFlags(c).withData()
+	as := cli.FormatFlag(c, cli.JSONFormat)
+	a.StyleFlag(c)
+	inputs := a.ScenarioFlags(c).WithData()
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		s, err := inputs.scenario(args)
+		s, err := inputs.Scenario(args)
 		if err != nil {
 			return err
-		} else if *unknown == "" || inputs.data == "" {
+		} else if *unknown == "" || inputs.Data == "" {
 			return errors.New("say what to fit, as in --data lab.csv --for k")
 		}
 		p, err := s.Variable(*unknown)
@@ -41,58 +42,58 @@ func (a *app) fitCommand() *cobra.Command {
 				return err
 			}
 		}
-		data, err := inputs.measurements(s)
+		data, err := inputs.Measurements(s)
 		if err != nil {
 			return err
 		}
 		fit, err := s.FitParam(p, o, data.Rows)
 		if err != nil {
-			return inFile(inputs.data, err)
-		} else if *as == jsonFormat {
-			return a.printJSON(fitJSON(s, p, fit))
+			return cli.InFile(inputs.Data, err)
+		} else if *as == cli.JSONFormat {
+			return a.PrintJSON(fitJSON(s, p, fit))
 		}
-		return a.print(a.fitPage(s, p, fit))
+		return a.Print(a.fitPage(s, p, fit))
 	}
 	return c
 }
 
-func fitJSON(s model.Scenario, p *model.Param, fit model.Fit) object {
-	residuals := jsonList(fit.Residuals, func(r model.Residual) json.RawMessage {
-		return object{
-			{"row", jsonNumber(float64(r.Row), true)},
-			{"measured", jsonNumber(r.Measured, true)},
-			{"predicted", jsonNumber(r.Predicted, true)},
-			{"residual", jsonNumber(r.Measured-r.Predicted, true)},
-		}.json()
+func fitJSON(s model.Scenario, p *model.Param, fit model.Fit) cli.Object {
+	residuals := cli.JSONList(fit.Residuals, func(r model.Residual) json.RawMessage {
+		return cli.Object{
+			cli.Key("row", cli.JSONNumber(float64(r.Row), true)),
+			cli.Key("measured", cli.JSONNumber(r.Measured, true)),
+			cli.Key("predicted", cli.JSONNumber(r.Predicted, true)),
+			cli.Key("residual", cli.JSONNumber(r.Measured-r.Predicted, true)),
+		}.JSON()
 	})
-	return append(jsonHead(s), object{
-		{"for", jsonText(p.Key)},
-		{"of", jsonText(fit.Output.Key)},
-		{"value", jsonNumber(fit.Value, true)},
-		{"standard_error", jsonNumber(fit.StandardError, fit.HasError)},
-		{"rmse", jsonNumber(fit.RMSE, true)},
-		{"n", jsonNumber(float64(len(fit.Residuals)), true)},
-		{"residuals", residuals},
-		{"notes", jsonList(fit.Notes, jsonText)},
+	return append(cli.JSONHead(s), cli.Object{
+		cli.Key("for", cli.JSONText(p.Key)),
+		cli.Key("of", cli.JSONText(fit.Output.Key)),
+		cli.Key("value", cli.JSONNumber(fit.Value, true)),
+		cli.Key("standard_error", cli.JSONNumber(fit.StandardError, fit.HasError)),
+		cli.Key("rmse", cli.JSONNumber(fit.RMSE, true)),
+		cli.Key("n", cli.JSONNumber(float64(len(fit.Residuals)), true)),
+		cli.Key("residuals", residuals),
+		cli.Key("notes", cli.JSONList(fit.Notes, cli.JSONText)),
 	}...)
 }
 
 func (a *app) fitPage(s model.Scenario, param *model.Param, fit model.Fit) string {
-	p, units := a.page(), s.Units()
+	p, units := a.Page(), s.Units()
 	spread := "no standard error"
 	if fit.HasError {
 		spread = "standard error " + units.Format(fit.StandardError, param.Quantity, 2)
 	}
-	p.line(fmt.Sprintf("%s = %s (%s)", param.Key, units.Format(fit.Value, param.Quantity, 5), spread))
-	p.line(fmt.Sprintf("rmse of %s = %s over %d rows\n", fit.Output.Key,
+	p.Line(fmt.Sprintf("%s = %s (%s)", param.Key, units.Format(fit.Value, param.Quantity, 5), spread))
+	p.Line(fmt.Sprintf("rmse of %s = %s over %d rows\n", fit.Output.Key,
 		units.Format(fit.RMSE, fit.Output.Quantity(s), 3), len(fit.Residuals)))
 	rows := [][]string{{"row", "measured", "predicted", "residual"}}
 	for _, r := range fit.Residuals {
 		rows = append(rows, []string{strconv.Itoa(r.Row), model.Short(r.Measured, 5), model.Short(r.Predicted, 5), model.Short(r.Measured-r.Predicted, 3)})
 	}
-	p.table("  ", rows)
+	p.Table("  ", rows)
 	for _, note := range fit.Notes {
-		p.prose("Note: ", note)
+		p.Prose("Note: ", note)
 	}
 	return p.String()
 }

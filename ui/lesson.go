@@ -11,6 +11,7 @@ import (
 
 	"soilarch/model"
 	"soilarch/model/lesson"
+	"soilarch/ui/internal/cli"
 )
 
 func (a *app) lessonCommand() *cobra.Command {
@@ -23,8 +24,8 @@ soilarch lesson which-k
 soilarch lesson --check examples/my-lesson.toml`,
 	}
 	check := c.Flags().Bool("check", false, "check the named files, and start nothing")
-	units := unitsFlag(c)
-	a.lookFlags(c)
+	units := cli.UnitsFlag(c)
+	a.LookFlags(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		switch {
 		case *check:
@@ -37,27 +38,27 @@ soilarch lesson --check examples/my-lesson.toml`,
 		l, err := a.findLesson(args[0])
 		if err != nil {
 			return err
-		} else if !a.interactive {
-			return a.print(a.transcript(l, units(a.start).Units()))
+		} else if !a.Interactive {
+			return a.Print(a.transcript(l, units(a.start).Units()))
 		}
 		config := a.explorerConfig(units(a.start), model.Data{})
 		config.Lesson = l
-		return failed(a.explore(config))
+		return cli.Failed(a.explore(config))
 	}
 	return c
 }
 
 func (a *app) readLesson(path string) (*lesson.Lesson, error) {
-	return readFile(a, path, func(r io.Reader) (*lesson.Lesson, error) { return lesson.Read(r, filepath.Base(path)) })
+	return cli.ReadFile(a.Console, path, func(r io.Reader) (*lesson.Lesson, error) { return lesson.Read(r, filepath.Base(path)) })
 }
 
 func (a *app) findLesson(name string) (*lesson.Lesson, error) {
-	if isFileName(name) {
+	if cli.IsFileName(name) {
 		return a.readLesson(name)
 	}
 	lessons, err := a.lessons()
 	if err != nil {
-		return nil, failed(err)
+		return nil, cli.Failed(err)
 	}
 	return lesson.Find(lessons, name)
 }
@@ -70,7 +71,7 @@ func (a *app) checkLessons(paths []string) error {
 	for _, path := range paths {
 		l, err := a.readLesson(path)
 		if err == nil {
-			err = a.print(fmt.Sprintf("%s: ok, %d steps\n", displayName(path), len(l.Steps)))
+			err = a.Print(fmt.Sprintf("%s: ok, %d steps\n", cli.DisplayName(path), len(l.Steps)))
 		}
 		faults = append(faults, err)
 	}
@@ -80,30 +81,30 @@ func (a *app) checkLessons(paths []string) error {
 func (a *app) listLessons() error {
 	lessons, err := a.lessons()
 	if err != nil {
-		return failed(err)
+		return cli.Failed(err)
 	}
 	var rows [][]string
 	for i, l := range lessons {
 		rows = append(rows, []string{strconv.Itoa(i + 1), l.Name, l.Title})
 	}
-	p := a.page()
-	p.table("", rows)
-	p.line("\nStart one by its name or number: soilarch lesson 1")
-	return a.print(p.String())
+	p := a.Page()
+	p.Table("", rows)
+	p.Line("\nStart one by its name or number: soilarch lesson 1")
+	return a.Print(p.String())
 }
 
 func (a *app) transcript(l *lesson.Lesson, units model.System) string {
-	p := a.page()
-	p.prose("", l.Title)
+	p := a.Page()
+	p.Prose("", l.Title)
 	for i, step := range l.Steps {
-		p.line(fmt.Sprintf("\n%d. %s", i+1, step.Title))
-		p.prose("   ", step.Text(step.Scenario.WithUnits(units)))
+		p.Line(fmt.Sprintf("\n%d. %s", i+1, step.Title))
+		p.Prose("   ", step.Text(step.Scenario.WithUnits(units)))
 		if q := step.Question; q != nil {
-			p.prose("   ", q.Ask(units))
+			p.Prose("   ", q.Ask(units))
 			for j, choice := range q.Choices {
-				p.prose(fmt.Sprintf("     %c) ", 'a'+j), choice)
+				p.Prose(fmt.Sprintf("     %c) ", 'a'+j), choice)
 			}
-			p.prose("   ", fmt.Sprintf("Answer: %c. %s", 'a'+q.Right, q.Reveal(units)))
+			p.Prose("   ", fmt.Sprintf("Answer: %c. %s", 'a'+q.Right, q.Reveal(units)))
 		}
 	}
 	return p.String()

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"soilarch/model"
+	"soilarch/ui/internal/cli"
 	"soilarch/ui/internal/explorer"
 )
 
@@ -21,8 +22,8 @@ func (a *app) manualCommand() *cobra.Command {
 		if *man {
 			write = roff
 		}
-		_, err := io.WriteString(a.out, write(reference(c.Root())))
-		return failed(err)
+		_, err := io.WriteString(a.Out, write(reference(c.Root())))
+		return cli.Failed(err)
 	}
 	return c
 }
@@ -42,11 +43,11 @@ func reference(root *cobra.Command) []chapter {
 		keys = append(keys, []string{k.Keys, k.Group, k.Does})
 	}
 	var chapters []chapter
-	for _, c := range append([]*cobra.Command{root}, visibleCommands(root)...) {
+	for _, c := range append([]*cobra.Command{root}, cli.VisibleCommands(root)...) {
 		if c.Example != "" {
 			chapters = append(chapters, chapter{
-				usage(c), strings.TrimSpace(c.Short + ". " + c.Long), c.Example,
-				[][][]string{append([][]string{{"flag", "meaning"}}, flagRows(c)...)},
+				cli.Usage(c), strings.TrimSpace(c.Short + ". " + c.Long), c.Example,
+				[][][]string{append([][]string{{"flag", "meaning"}}, cli.FlagRows(c)...)},
 			})
 		}
 	}
@@ -61,7 +62,7 @@ func reference(root *cobra.Command) []chapter {
 func paramTable(t *model.Topic, params []*model.Param) [][]string {
 	rows := [][]string{{"flag", "symbol", "default", "allowed", "meaning"}}
 	for _, p := range params {
-		rows = append(rows, []string{flagName(p.Flag(), p.Shorthand), p.Symbol, defaultText(t, p), p.Allowed(model.SI), p.Help})
+		rows = append(rows, []string{cli.FlagName(p.Flag(), p.Shorthand), p.Symbol, cli.DefaultText(t, p), p.Allowed(model.SI), p.Help})
 		for _, f := range p.Fields() {
 			rows = append(rows, []string{fmt.Sprintf("--%s %s=", p.Flag(), f.Key), f.Symbol, "", f.Allowed(model.SI), f.Help})
 		}
@@ -96,7 +97,7 @@ func markdown(chapters []chapter) string {
 				b.WriteString("\n| " + strings.Join(rows[0], " | ") + " |\n" + strings.Repeat("|---", len(rows[0])) + "|\n")
 			}
 			for _, row := range rows[1:] {
-				cells := each(row, func(cell string) string { return strings.ReplaceAll(cell, "|", `\|`) })
+				cells := cli.Each(row, func(cell string) string { return strings.ReplaceAll(cell, "|", `\|`) })
 				b.WriteString("| `" + cells[0] + "` | " + strings.Join(cells[1:], " | ") + " |\n")
 			}
 		}

@@ -13,9 +13,9 @@ func (a *app) presetsCommand() *cobra.Command {
 		Example: "soilarch presets\nsoilarch calc --preset chevalier-sand",
 		Args:    cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
-			p := a.page()
-			p.table("", presetRows())
-			return a.print(p.String())
+			p := a.Page()
+			p.Table("", presetRows())
+			return a.Print(p.String())
 		},
 	}
 }

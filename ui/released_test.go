@@ -15,6 +15,7 @@ import (
 
 	"soilarch/model"
 	"soilarch/model/lesson"
+	"soilarch/ui/internal/cli"
 )
 
 var record = flag.Bool("record", false, "add today's commands, flags, keys and numbers to "+releasedFile)
@@ -29,7 +30,7 @@ func (s *surface) add(format string, args ...any) { *s = append(*s, fmt.Sprintf(
 func (s *surface) commands(where string, c *cobra.Command) {
 	s.add("%s: %s", where, c.CommandPath())
 	c.Flags().VisitAll(func(f *pflag.Flag) {
-		s.add("%s: %s %s", where, c.CommandPath(), flagName(f.Name, f.Shorthand))
+		s.add("%s: %s %s", where, c.CommandPath(), cli.FlagName(f.Name, f.Shorthand))
 	})
 	for _, sub := range c.Commands() {
 		s.commands(where, sub)
@@ -39,8 +40,8 @@ func (s *surface) commands(where string, c *cobra.Command) {
 // choices lists the words that the flags take, but for those of parameters, which belong to a topic.
 func (s *surface) choices(c *cobra.Command) {
 	c.Flags().VisitAll(func(f *pflag.Flag) {
-		if _, param := f.Annotations[isParam]; !param {
-			for _, choice := range f.Annotations[choices] {
+		if _, param := f.Annotations[cli.IsParam]; !param {
+			for _, choice := range f.Annotations[cli.Choices] {
 				s.add("choice: %s --%s %s", c.CommandPath(), f.Name, choice)
 			}
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"soilarch/model/text"
+	"soilarch/ui/internal/cli"
 	"soilarch/ui/internal/serve"
 )
 
@@ -27,7 +28,7 @@ var remoteFlags = map[string][]string{
 // runRemote runs a session's command line in an app of its own.
 func (a *app) runRemote(s *serve.Session) int {
 	r := newApp(s.Out, s.Err, s.Env, s.Terminal)
-	r.remote, r.explore, r.width, r.height = true, s.Explore, s.Width, s.Height
+	r.Remote, r.explore, r.Width, r.Height = true, s.Explore, s.Width, s.Height
 	r.start, r.data, r.lesson, r.lessons = a.start, a.data, a.lesson, a.lessons
 	if len(s.Args) > 0 && s.Args[0] == "soilarch" {
 		return r.run(s.Args[1:]) // as the explorer's own command line has it
@@ -64,7 +65,7 @@ func keepFlags(c *cobra.Command) {
 	c.Flags().SortFlags = false
 	c.Flags().SetNormalizeFunc(all.GetNormalizeFunc())
 	all.VisitAll(func(f *pflag.Flag) {
-		if _, param := f.Annotations[isParam]; param || slices.Contains(remoteFlags[c.Name()], f.Name) {
+		if _, param := f.Annotations[cli.IsParam]; param || slices.Contains(remoteFlags[c.Name()], f.Name) {
 			c.Flags().AddFlag(f)
 		}
 	})

@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"soilarch/model"
+	"soilarch/ui/internal/cli"
 	"soilarch/ui/internal/export"
 )
 
@@ -15,20 +16,20 @@ func (a *app) reportCommand() *cobra.Command {
 		Example: "soilarch report wall --phi 34 --delta 20 -o sheet.html",
 	}
 	file := c.Flags().StringP("output", "o", "", "the `FILE` to write; standard output by default")
-	inputs := a.scenarioFlags(c).withData()
+	inputs := a.ScenarioFlags(c).WithData()
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		e, data, err := inputs.evaluate(model.Scenario{}, args)
+		e, data, err := inputs.Evaluate(model.Scenario{}, args)
 		if err != nil {
 			return err
 		}
 		sheet, err := export.Report(e, data)
 		if err != nil {
-			return failed(err)
+			return cli.Failed(err)
 		} else if *file != "" {
-			return a.writeFile(*file, sheet)
+			return a.WriteFile(*file, sheet)
 		}
-		_, err = a.out.Write(sheet)
-		return failed(err)
+		_, err = a.Out.Write(sheet)
+		return cli.Failed(err)
 	}
 	return c
 }

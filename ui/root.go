@@ -7,7 +7,6 @@ import (
 	"maps"
 	"os"
 	"os/signal"
-	"path/filepath"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -19,6 +18,7 @@ import (
 
 	"soilarch/model"
 	"soilarch/model/text"
+	"soilarch/ui/internal/cli"
 	"soilarch/ui/internal/explorer"
 )
 
@@ -43,10 +43,10 @@ func (a *app) commands(only string) []*cobra.Command {
 		"verify": a.verifyCommand, "lesson": a.lessonCommand, "serve": a.serveCommand, "manual": a.manualCommand,
 	}
 	// The manual describes the others, and a refusal over SSH lists them.
-	if one := makers[only]; one != nil && only != "manual" && !a.remote {
+	if one := makers[only]; one != nil && only != "manual" && !a.Remote {
 		return []*cobra.Command{one()}
 	}
-	return each(slices.Collect(maps.Values(makers)), func(build func() *cobra.Command) *cobra.Command { return build() })
+	return cli.Each(slices.Collect(maps.Values(makers)), func(build func() *cobra.Command) *cobra.Command { return build() })
 }
 
 func (a *app) rootCommand(args []string) *cobra.Command {
@@ -61,14 +61,14 @@ soilarch lesson buried-door
 soilarch calc trapdoor --phi 32 -B 1500mm --format json`,
 		Version: versionText(), SilenceErrors: true, SilenceUsage: true, Args: cobra.ArbitraryArgs,
 	}
-	inputs := a.scenarioFlags(root).withFigure().withData()
-	a.lookFlags(root)
+	inputs := a.ScenarioFlags(root).WithFigure().WithData()
+	a.LookFlags(root)
 	root.RunE = func(_ *cobra.Command, args []string) error { return a.open(root, inputs, args) }
 	root.AddCommand(a.commands(strings.Join(args[:min(len(args), 1)], ""))...)
-	root.SetOut(a.out)
-	root.SetErr(a.err)
+	root.SetOut(a.Out)
+	root.SetErr(a.Err)
 	root.SetVersionTemplate("soilarch {{.Version}}\n")
-	root.SetHelpFunc(func(c *cobra.Command, _ []string) { _ = a.print(a.help(c)) })
+	root.SetHelpFunc(func(c *cobra.Command, _ []string) { _ = a.Print(a.Help(c)) })
 	root.SetFlagErrorFunc(a.flagError)
 	return root
 }
@@ -85,22 +85,18 @@ func (a *app) flagError(c *cobra.Command, err error) error {
 	var known []string
 	c.Flags().VisitAll(func(f *pflag.Flag) { known = append(known, f.Name) })
 	advice := "see " + c.CommandPath() + " --help"
-	if a.remote {
+	if a.Remote {
 		advice = "it does not exist, or is not available over SSH"
 	}
-	if nearest, ok := text.Nearest(unknown.GetSpecifiedName(), known); ok && !a.remote {
+	if nearest, ok := text.Nearest(unknown.GetSpecifiedName(), known); ok && !a.Remote {
 		advice = "did you mean --" + nearest + "?"
 	}
 	return fmt.Errorf("%s: %s", text.Excerpt(err.Error()), advice)
 }
 
-func isFileName(arg string) bool {
-	return strings.EqualFold(filepath.Ext(arg), ".toml") || strings.ContainsAny(arg, `/\`)
-}
-
 // open runs the explorer, or prints what it would show first.
-func (a *app) open(root *cobra.Command, inputs *scenarioFlags, args []string) error {
-	if len(args) > 0 && !isFileName(args[0]) {
+func (a *app) open(root *cobra.Command, inputs *cli.ScenarioFlags, args []string) error {
+	if len(args) > 0 && !cli.IsFileName(args[0]) {
 		if _, err := model.FindTopic(args[0]); err != nil {
 			known := model.TopicNames()
 			for _, c := range root.Commands() {
@@ -111,27 +107,27 @@ func (a *app) open(root *cobra.Command, inputs *scenarioFlags, args []string) er
 			return text.Unknown("topic or command", args[0], known)
 		}
 	}
-	e, data, err := inputs.evaluate(a.start, args)
+	e, data, err := inputs.Evaluate(a.start, args)
 	if err != nil {
 		return err
 	}
-	if !a.interactive {
+	if !a.Interactive {
 		figure, _ := e.Figure(e.Scenario.FigureIndex()).WithData(e.Scenario, data)
-		return a.print(a.resultsPage(e).String() + "\n" + a.drawn(figure, size{80, 24}))
+		return a.Print(a.resultsPage(e).String() + "\n" + a.Drawn(figure, cli.UsualSize))
 	}
 	c := a.explorerConfig(e.Scenario, data)
-	c.Path = inputs.path()
+	c.Path = inputs.Path()
 	if len(args) > 0 {
 		c.Lesson = nil // a server's opening lesson would replace the topic that was asked for
 	}
-	return failed(a.explore(c))
+	return cli.Failed(a.explore(c))
 }
 
 func (a *app) explorerConfig(s model.Scenario, data model.Data) explorer.Config {
 	if len(data.Rows) == 0 {
 		data = a.data
 	}
-	return explorer.Config{Scenario: s, Look: a.look, Env: a.env, Lessons: a.lessons, Lesson: a.lesson, Data: data}
+	return explorer.Config{Scenario: s, Look: a.Look, Env: a.Env, Lessons: a.lessons, Lesson: a.lesson, Data: data}
 }
 
 // untilSignalled returns a context that ends when the process is asked to stop, or its terminal goes.

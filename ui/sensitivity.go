@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"soilarch/model"
+	"soilarch/ui/internal/cli"
 )
 
 func (a *app) sensitivityCommand() *cobra.Command {
@@ -20,9 +21,9 @@ soilarch sensitivity wall --of thrust_height --plot`,
 	}
 	of := c.Flags().String("of", "", "the result `KEY`; the topic's main one by default")
 	draw := c.Flags().Bool("plot", false, "draw bars instead of a table")
-	as, to, inputs := formatFlag(c, csvFormat, jsonFormat), a.figureFlags(c), a.scenarioFlags(c)
+	as, to, inputs := cli.FormatFlag(c, cli.CSVFormat, cli.JSONFormat), a.FigureFlags(c), a.ScenarioFlags(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		e, _, err := inputs.evaluate(model.Scenario{}, args)
+		e, _, err := inputs.Evaluate(model.Scenario{}, args)
 		if err != nil {
 			return err
 		}
@@ -32,16 +33,16 @@ soilarch sensitivity wall --of thrust_height --plot`,
 		case err != nil:
 			return err
 		case !e.Result(o).Defined:
-			return failed(fmt.Errorf("%s is undefined for these inputs", o.Key))
-		case *draw || to.file != "":
-			return to.send(e.Scenario.SensitivityFigure(o))
+			return cli.Failed(fmt.Errorf("%s is undefined for these inputs", o.Key))
+		case *draw || to.File != "":
+			return to.Send(e.Scenario.SensitivityFigure(o))
 		}
-		w := a.rows(*as, []string{"input", "from", "to", o.Key + "_from", o.Key + "_to", "swing"})
+		w := a.Rows(*as, []string{"input", "from", "to", o.Key + "_from", o.Key + "_to", "swing"})
 		for _, in := range e.Scenario.Sensitivity(o) {
 			// close reports any error.
-			_ = w.write([]field{{text: in.Param.Key}, number(in.From), number(in.To), number(in.Low), number(in.High), number(in.Swing(e.Result(o).Value))})
+			_ = w.Write([]cli.Field{cli.Text(in.Param.Key), cli.Number(in.From), cli.Number(in.To), cli.Number(in.Low), cli.Number(in.High), cli.Number(in.Swing(e.Result(o).Value))})
 		}
-		return w.close()
+		return w.Close()
 	}
 	return c
 }

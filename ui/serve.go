@@ -20,6 +20,7 @@ import (
 
 	"soilarch/model/lesson"
 	"soilarch/model/text"
+	"soilarch/ui/internal/cli"
 	"soilarch/ui/internal/explorer"
 	"soilarch/ui/internal/serve"
 )
@@ -30,7 +31,7 @@ type serveFlags struct {
 	config                            serve.Config
 	keys, password, lessonDir, lesson string
 	present                           bool
-	inputs                            *scenarioFlags
+	inputs                            *cli.ScenarioFlags
 }
 
 func (a *app) serveCommand() *cobra.Command {
@@ -54,14 +55,14 @@ soilarch serve --present --listen :23234 --password-file class.txt --lesson whic
 	flags.IntVar(&f.config.MaxSessions, "max-sessions", 500, "refuse sessions beyond this `NUMBER`")
 	flags.DurationVar(&f.config.Idle, "idle-timeout", 90*time.Minute, "end a session after this `TIME` without use")
 	flags.DurationVar(&f.config.Handshake, "handshake-timeout", time.Minute, "the `TIME` that a client has to log in")
-	a.lookFlags(c)
-	f.inputs = a.scenarioFlags(c).withFigure().withData()
+	a.LookFlags(c)
+	f.inputs = a.ScenarioFlags(c).WithFigure().WithData()
 	c.RunE = func(_ *cobra.Command, args []string) error { return a.serve(f, args) }
 	return c
 }
 
 func (a *app) serve(f *serveFlags, args []string) error {
-	e, data, err := f.inputs.evaluate(a.start, args)
+	e, data, err := f.inputs.Evaluate(a.start, args)
 	if err != nil {
 		return err
 	}
@@ -77,22 +78,22 @@ func (a *app) serve(f *serveFlags, args []string) error {
 	if errors.Is(err, serve.ErrConfig) {
 		return err
 	} else if err != nil {
-		return failed(err)
+		return cli.Failed(err)
 	}
 	ctx, stop := untilSignalled(!signal.Ignored(syscall.SIGHUP)) // under nohup, a server outlives its terminal
 	defer stop()
 	invitation := fmt.Sprintf("Students connect with: ssh -p %d %s", server.Addr().Port, reachableName(server.Addr().IP))
 	if server.Addr().IP.IsLoopback() {
-		a.warn(fmt.Sprintf("only this machine can connect; for a class, add --listen :%d", server.Addr().Port))
+		a.Warn(fmt.Sprintf("only this machine can connect; for a class, add --listen :%d", server.Addr().Port))
 	}
-	if err := a.print(invitation + "\nHost key: " + server.Fingerprint() + "\n"); err != nil {
+	if err := a.Print(invitation + "\nHost key: " + server.Fingerprint() + "\n"); err != nil {
 		return err
 	} else if !f.present {
-		return failed(server.Serve(ctx))
+		return cli.Failed(server.Serve(ctx))
 	}
 	config := a.explorerConfig(a.start, data)
-	config.Seat, config.Notice, config.Path = seat, invitation, f.inputs.path()
-	return failed(a.present(ctx, server, config))
+	config.Seat, config.Notice, config.Path = seat, invitation, f.inputs.Path()
+	return cli.Failed(a.present(ctx, server, config))
 }
 
 // present serves for as long as the instructor's explorer runs.
@@ -108,12 +109,12 @@ func (a *app) present(ctx context.Context, server *serve.Server, c explorer.Conf
 func (a *app) addLessons(f *serveFlags) error {
 	lessons, err := a.lessons()
 	if err != nil {
-		return failed(err)
+		return cli.Failed(err)
 	}
 	if f.lessonDir != "" {
 		own, err := lesson.ReadDir(os.DirFS(f.lessonDir))
 		if err != nil {
-			return inFile(f.lessonDir, err)
+			return cli.InFile(f.lessonDir, err)
 		}
 		lessons = slices.Concat(own, lessons)
 	}
@@ -130,7 +131,7 @@ func (a *app) configure(f *serveFlags) (err error) {
 	switch {
 	case c.MaxSessions < 1 || c.Idle <= 0 || c.Handshake <= 0:
 		return errors.New("--max-sessions, --idle-timeout and --handshake-timeout must be above 0")
-	case f.present && !a.interactive:
+	case f.present && !a.Interactive:
 		return errors.New("--present needs a terminal")
 	case c.HostKey == "":
 		folder, err := os.UserConfigDir()
@@ -139,7 +140,7 @@ func (a *app) configure(f *serveFlags) (err error) {
 		}
 		c.HostKey = filepath.Join(folder, "soilarch", "host_key")
 	}
-	logs := a.err
+	logs := a.Err
 	if f.present && term.IsTerminal(os.Stderr.Fd()) {
 		logs = io.Discard // they would scribble over the explorer
 	}
@@ -149,9 +150,9 @@ func (a *app) configure(f *serveFlags) (err error) {
 
 func (a *app) readAccess(f *serveFlags) error {
 	access := &f.config.Access
-	access.Password, access.Penalty = a.env.Get(passwordVariable), time.Second/2
+	access.Password, access.Penalty = a.Env.Get(passwordVariable), time.Second/2
 	read := func(name string) (string, error) {
-		return readFile(a, name, func(r io.Reader) (string, error) { return text.Read(r, 1) })
+		return cli.ReadFile(a.Console, name, func(r io.Reader) (string, error) { return text.Read(r, 1) })
 	}
 	if f.password != "" {
 		source, err := read(f.password)
@@ -160,7 +161,7 @@ func (a *app) readAccess(f *serveFlags) error {
 		}
 		line, _, _ := strings.Cut(source, "\n")
 		if access.Password = strings.TrimSpace(line); access.Password == "" {
-			return inFile(f.password, errors.New("the first line is empty"))
+			return cli.InFile(f.password, errors.New("the first line is empty"))
 		}
 	}
 	if f.keys == "" {
@@ -171,7 +172,7 @@ func (a *app) readAccess(f *serveFlags) error {
 		return err
 	}
 	access.Keys, err = serve.ParseKeys(source)
-	return inFile(f.keys, err)
+	return cli.InFile(f.keys, err)
 }
 
 // reachableName returns what a student can type to reach the address. For "every address" it picks one of this machine's.

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"soilarch/model"
+	"soilarch/ui/internal/cli"
 )
 
 func (a *app) solveCommand() *cobra.Command {
@@ -21,11 +22,11 @@ soilarch solve trapdoor --for phi --target k_ave=1.05 --format json`,
 	}
 	unknown := c.Flags().String("for", "", "the parameter `KEY` to solve for")
 	target := c.Flags().String("target", "", "the result and the value wanted, as `RESULT=VALUE`")
-	as := formatFlag(c, jsonFormat, csvFormat)
-	a.styleFlag(c)
-	inputs := a.scenarioFlags(c)
+	as := cli.FormatFlag(c, cli.JSONFormat, cli.CSVFormat)
+	a.StyleFlag(c)
+	inputs := a.ScenarioFlags(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		s, err := inputs.scenario(args)
+		s, err := inputs.Scenario(args)
 		if err != nil {
 			return err
 		}
@@ -34,7 +35,7 @@ soilarch solve trapdoor --for phi --target k_ave=1.05 --format json`,
 	return c
 }
 
-func (a *app) solve(s model.Scenario, unknown, target string, as format) error {
+func (a *app) solve(s model.Scenario, unknown, target string, as cli.Format) error {
 	key, typed, found := strings.Cut(target, "=")
 	if unknown == "" || !found {
 		return errors.New("say what to solve, as in --for width --target sigma_v=40")
@@ -59,21 +60,21 @@ func (a *app) solve(s model.Scenario, unknown, target string, as format) error {
 	}
 	solutions, unreachable := s.Solve(p, o, wanted)
 	switch as {
-	case jsonFormat:
-		values := jsonList(solutions, func(s model.Solution) json.RawMessage { return jsonNumber(s.Value, true) })
-		err = a.printJSON(append(jsonHead(s), member{"for", jsonText(p.Key)}, member{"target", object{{o.Key, jsonNumber(wanted, true)}}.json()}, member{"solutions", values}))
-	case csvFormat:
-		w := a.rows(as, []string{p.Key})
+	case cli.JSONFormat:
+		values := cli.JSONList(solutions, func(s model.Solution) json.RawMessage { return cli.JSONNumber(s.Value, true) })
+		err = a.PrintJSON(append(cli.JSONHead(s), cli.Key("for", cli.JSONText(p.Key)), cli.Key("target", cli.Object{cli.Key(o.Key, cli.JSONNumber(wanted, true))}.JSON()), cli.Key("solutions", values)))
+	case cli.CSVFormat:
+		w := a.Rows(as, []string{p.Key})
 		for _, solution := range solutions {
-			_ = w.write([]field{number(solution.Value)}) // close reports any error
+			_ = w.Write([]cli.Field{cli.Number(solution.Value)}) // close reports any error
 		}
-		err = w.close()
+		err = w.Close()
 	default:
-		page := a.page()
+		page := a.Page()
 		for _, solution := range solutions {
-			page.line(fmt.Sprintf("%s = %s", p.Key, s.Units().Format(solution.Value, p.Quantity, 6)))
+			page.Line(fmt.Sprintf("%s = %s", p.Key, s.Units().Format(solution.Value, p.Quantity, 6)))
 		}
-		err = a.print(page.String())
+		err = a.Print(page.String())
 	}
-	return errors.Join(err, failed(unreachable))
+	return errors.Join(err, cli.Failed(unreachable))
 }

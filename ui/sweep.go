@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"soilarch/model"
+	"soilarch/ui/internal/cli"
 )
 
 func (a *app) sweepCommand() *cobra.Command {
@@ -21,9 +22,9 @@ soilarch sweep trapdoor --vary delta=0:30 --plot sigma_v`,
 	}
 	vary := c.Flags().String("vary", "", "the parameter and its range, as `KEY=FROM:TO:STEP`")
 	result := c.Flags().String("plot", "", "draw the result `KEY` instead of a table")
-	as, to, inputs := formatFlag(c, csvFormat, jsonFormat), a.figureFlags(c), a.scenarioFlags(c).withData()
+	as, to, inputs := cli.FormatFlag(c, cli.CSVFormat, cli.JSONFormat), a.FigureFlags(c), a.ScenarioFlags(c).WithData()
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		s, err := inputs.scenario(args)
+		s, err := inputs.Scenario(args)
 		if err != nil {
 			return err
 		} else if *vary == "" {
@@ -35,7 +36,7 @@ soilarch sweep trapdoor --vary delta=0:30 --plot sigma_v`,
 			return err
 		case *result != "":
 			return plotSweep(s, sweep, *result, inputs, to)
-		case to.file != "" || inputs.data != "":
+		case to.File != "" || inputs.Data != "":
 			return errors.New("-o and --data are for a figure: add --plot RESULT, or redirect the table with >")
 		}
 		return a.sweep(s, sweep, *as)
@@ -43,12 +44,12 @@ soilarch sweep trapdoor --vary delta=0:30 --plot sigma_v`,
 	return c
 }
 
-func plotSweep(s model.Scenario, sweep model.Sweep, result string, inputs *scenarioFlags, to *figureTarget) error {
+func plotSweep(s model.Scenario, sweep model.Sweep, result string, inputs *cli.ScenarioFlags, to *cli.FigureTarget) error {
 	o, err := s.Topic().Output(result)
 	if err != nil {
 		return err
 	}
-	data, err := inputs.measurements(s)
+	data, err := inputs.Measurements(s)
 	if err != nil {
 		return err
 	}
@@ -56,17 +57,17 @@ func plotSweep(s model.Scenario, sweep model.Sweep, result string, inputs *scena
 	if len(data.Rows) > 0 && !fitted {
 		return fmt.Errorf("%s needs the columns %s and %s", data.Name, sweep.Param.Key, o.Key)
 	}
-	return to.send(figure)
+	return to.Send(figure)
 }
 
-func (a *app) sweep(s model.Scenario, sweep model.Sweep, as format) error {
+func (a *app) sweep(s model.Scenario, sweep model.Sweep, as cli.Format) error {
 	header := []string{sweep.Param.Key}
 	for _, o := range s.Topic().Outputs() {
 		if o.Key != sweep.Param.Key {
 			header = append(header, o.Key)
 		}
 	}
-	w, row := a.rows(as, header), make([]field, len(header))
+	w, row := a.Rows(as, header), make([]cli.Field, len(header))
 	var results []model.Result
 	var refused int
 	var reason error
@@ -78,16 +79,16 @@ func (a *app) sweep(s model.Scenario, sweep model.Sweep, as format) error {
 			}
 		}
 		clear(row)
-		row[0] = number(v)
+		row[0] = cli.Number(v)
 		for i, r := range slices.DeleteFunc(results, func(r model.Result) bool { return r.Key == sweep.Param.Key }) {
-			row[i+1] = resultField(r)
+			row[i+1] = cli.ResultField(r)
 		}
-		if err := w.write(row); err != nil {
+		if err := w.Write(row); err != nil {
 			return err
 		}
 	}
 	if refused > 0 {
-		a.warn(fmt.Sprintf("%d rows have no results; the first is %v", refused, reason))
+		a.Warn(fmt.Sprintf("%d rows have no results; the first is %v", refused, reason))
 	}
-	return w.close()
+	return w.Close()
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"soilarch/model/verify"
+	"soilarch/ui/internal/cli"
 )
 
 func (a *app) verifyCommand() *cobra.Command {
@@ -21,39 +22,39 @@ func (a *app) verifyCommand() *cobra.Command {
 		Example: "soilarch verify",
 		Args:    cobra.NoArgs,
 	}
-	as := formatFlag(c, jsonFormat)
-	a.styleFlag(c)
+	as := cli.FormatFlag(c, cli.JSONFormat)
+	a.StyleFlag(c)
 	c.RunE = func(*cobra.Command, []string) error { return a.verify(verify.Checks(), *as) }
 	return c
 }
 
-func (a *app) verify(checks []verify.Check, as format) (err error) {
+func (a *app) verify(checks []verify.Check, as cli.Format) (err error) {
 	count := map[verify.Verdict]int{}
 	for _, c := range checks {
 		count[c.Verdict()]++
 	}
-	if as == jsonFormat {
-		err = a.printJSON(object{{"checks", jsonList(checks, checkJSON)}})
+	if as == cli.JSONFormat {
+		err = a.PrintJSON(cli.Object{cli.Key("checks", cli.JSONList(checks, checkJSON))})
 	} else {
-		p := a.page()
-		p.prose("", "Where a source prints a formula or a claim, \"printed\" is the value that it gives.")
+		p := a.Page()
+		p.Prose("", "Where a source prints a formula or a claim, \"printed\" is the value that it gives.")
 		for rest := checks; len(rest) > 0; {
 			n := slices.IndexFunc(append(slices.Clone(rest), verify.Check{}), func(c verify.Check) bool { return c.Source != rest[0].Source })
-			p.checks(rest[:n])
+			writeChecks(p, rest[:n])
 			rest = rest[n:]
 		}
-		p.line(fmt.Sprintf("\n%d agree, %d are known errata, %d differ.", count[verify.Agrees], count[verify.Explains], count[verify.Differs]))
-		err = a.print(p.String())
+		p.Line(fmt.Sprintf("\n%d agree, %d are known errata, %d differ.", count[verify.Agrees], count[verify.Explains], count[verify.Differs]))
+		err = a.Print(p.String())
 	}
 	if count[verify.Differs] > 0 {
-		return errors.Join(err, failed(fmt.Errorf("%d values differ from the sources", count[verify.Differs])))
+		return errors.Join(err, cli.Failed(fmt.Errorf("%d values differ from the sources", count[verify.Differs])))
 	}
 	return err
 }
 
-// checks writes one source's table, and then its errata.
-func (p *page) checks(list []verify.Check) {
-	p.line("\n" + list[0].Source)
+// writeChecks writes one source's table, and then its errata.
+func writeChecks(p *cli.Page, list []verify.Check) {
+	p.Line("\n" + list[0].Source)
 	rows := [][]string{{"", "printed", "ours", "verdict"}}
 	var errata []*verify.Erratum
 	for _, c := range list {
@@ -72,23 +73,23 @@ func (p *page) checks(list []verify.Check) {
 		}
 		rows = append(rows, []string{c.What, c.Printed, ours, verdict})
 	}
-	p.table("  ", rows)
+	p.Table("  ", rows)
 	for _, e := range errata {
-		p.prose("  "+e.ID+": ", e.Explanation)
+		p.Prose("  "+e.ID+": ", e.Explanation)
 	}
 }
 
 func checkJSON(c verify.Check) json.RawMessage {
-	o := object{
-		{"id", jsonText(c.ID)},
-		{"source", jsonText(c.Source)},
-		{"what", jsonText(c.What)},
-		{"printed", jsonText(c.Printed)},
-		{"ours", jsonNumber(c.Ours, !math.IsNaN(c.Ours))},
-		{"verdict", jsonText(string(c.Verdict()))},
+	o := cli.Object{
+		cli.Key("id", cli.JSONText(c.ID)),
+		cli.Key("source", cli.JSONText(c.Source)),
+		cli.Key("what", cli.JSONText(c.What)),
+		cli.Key("printed", cli.JSONText(c.Printed)),
+		cli.Key("ours", cli.JSONNumber(c.Ours, !math.IsNaN(c.Ours))),
+		cli.Key("verdict", cli.JSONText(string(c.Verdict()))),
 	}
 	if c.Erratum != nil {
-		o = append(o, object{{"erratum", jsonText(c.Erratum.ID)}, {"explanation", jsonText(c.Erratum.Explanation)}, {"slip", jsonNumber(c.Slip, c.HasSlip)}}...)
+		o = append(o, cli.Object{cli.Key("erratum", cli.JSONText(c.Erratum.ID)), cli.Key("explanation", cli.JSONText(c.Erratum.Explanation)), cli.Key("slip", cli.JSONNumber(c.Slip, c.HasSlip))}...)
 	}
-	return o.json()
+	return o.JSON()
 }

@@ -1,12 +1,14 @@
 package verify
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
 	"gonum.org/v1/gonum/integrate/quad"
 
 	"soilarch/model"
+	"soilarch/model/internal/numeric"
 	"soilarch/physics"
 )
 
@@ -71,10 +73,10 @@ func catenaryChecks() []Check {
 
 // vertical returns σv/σ3 on the catenary of Table 1.
 func vertical(phi, xi float64) float64 {
-	f, _ := physics.NewFriction(physics.Degrees(phi), physics.Angle{})
-	arch, _ := physics.NewCatenary(f, 2)
-	at, _ := arch.Arch(xi)
-	return at.Stress.Z
+	f, errFriction := physics.NewFriction(physics.Degrees(phi), physics.Angle{})
+	arch, errArch := physics.NewCatenary(f, 2)
+	at, err := arch.Arch(xi)
+	return numeric.OrNaN(at.Stress.Z, cmp.Or(errFriction, errArch, err))
 }
 
 func meanVertical(phi float64) float64 {
@@ -91,8 +93,8 @@ func moundChecks() []Check {
 	}{{"1", (1 + 2*sin/3) * ka}, {"1/2", (1 + 4*sin/5) * ka}, {"1/4", (1 + 8*sin/9) * ka}, {"1e-9", 1 - sin}, {"0", 1}} {
 		s.add("power-"+row.n, "Table 1, n "+row.n+": K", digits(row.k), s.result("k_centre", "", "n="+row.n))
 	}
-	endless, _ := physics.NewPowerMound(physics.Wedge{Phi: physics.Degrees(30), Height: 1, UnitWeight: 1}, 1e9)
-	s.add("power-1e9", "Table 1, n 1e9: K", digits(ka), endless.CentreRatio())
+	endless, err := physics.NewPowerMound(physics.Wedge{Phi: physics.Degrees(30), Height: 1, UnitWeight: 1}, 1e9)
+	s.add("power-1e9", "Table 1, n 1e9: K", digits(ka), numeric.OrNaN(endless.CentreRatio(), err))
 	for i, row := range []struct {
 		core    string
 		k, sBar float64

@@ -99,8 +99,8 @@ func (s *source) result(key, preset, values string) float64 {
 			return math.NaN()
 		}
 	}
-	results, _ := scenario.Compute(nil)
-	if i := slices.IndexFunc(results, func(r model.Result) bool { return r.Key == key && r.Defined }); i >= 0 {
+	results, err := scenario.Compute(nil)
+	if i := slices.IndexFunc(results, func(r model.Result) bool { return r.Key == key && r.Defined }); err == nil && i >= 0 {
 		return results[i].Value
 	}
 	return math.NaN()

@@ -1,0 +1,209 @@
+// Package figure holds pictures as plain data, and the words that a topic draws them with.
+package figure
+
+import (
+	"math"
+	"slices"
+
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/unit"
+)
+
+// Form is the kind of drawing that a figure is.
+type Form int
+
+// The forms.
+const (
+	Chart   Form = iota // a few curves y(x), with x rising along each
+	Curves              // curves of any shape, or too many for a chart
+	Drawing             // the same, with one scale on both axes
+	HeatMap             // a Field under its series
+	Bars                // pairs of points, each the ends of a bar in a named row
+	Listing             // Rows of text
+	Message             // nothing to draw, and the Caption says why
+)
+
+// A Figure is a picture as data. Its numbers are in the units of its axes.
+type Figure struct {
+	Name, Title string
+	Caption     string // a reading that goes with it
+	Form        Form
+	X, Y        Axis
+	Series      []Series // later ones are drawn on top
+	Labels      []Label
+	Field       *Field
+	Rows        [][]string // the first is the heading
+
+	pick func(at Point) []Move // in SI
+}
+
+// A Point is a place in a figure. One whose Y is NaN is a gap in a line.
+type Point struct{ X, Y float64 }
+
+// IsGap reports whether p breaks a line.
+func (p Point) IsGap() bool { return math.IsNaN(p.Y) }
+
+// A Series is a line or a set of marks. One without points is the legend's entry for a family of tagged lines.
+type Series struct {
+	Name string // in the legend, unless it is empty
+	Tag  string // written on the line, where strokes alone could not tell many apart
+	// TagAt is how far along the visible line the tag belongs, from 0 to 1.
+	TagAt float64
+	Pen
+	Points []Point
+
+	subject bool // whether it shows the current state, and so leaves a ghost when pinned
+}
+
+// A Pen tells a series from others by its stroke or mark as well as by its hue.
+type Pen struct {
+	Stroke Stroke
+	Mark   Mark
+	Hue    Hue
+}
+
+// A Stroke is a kind of line.
+type Stroke int
+
+// The strokes.
+const (
+	NoStroke Stroke = iota
+	Heavy
+	Solid
+	Dashed
+	Dotted
+	DashDot
+)
+
+// A Mark is a symbol at each point.
+type Mark int
+
+// The marks.
+const (
+	NoMark Mark = iota
+	Dot
+	Diamond
+	Cross
+	Ring
+	Plus
+	Square
+)
+
+// A Hue names a colour of a colour-blind safe palette.
+type Hue int
+
+// The hues. Plain is the colour of text.
+const (
+	Plain Hue = iota
+	Grey
+	Blue
+	Orange
+	Green
+	Purple
+	Gold
+)
+
+// A Label is text centred on a place.
+type Label struct {
+	Point
+	Text string
+}
+
+// A Field is a value over the plane.
+type Field struct {
+	Scale Axis
+	At    func(x, y float64) (value float64, inside bool)
+}
+
+// Finish converts a figure that was drawn in SI, and makes a gap of each value that is not finite.
+func (f Figure) Finish(u unit.System) Figure {
+	f.X, f.Y = f.X.finish(u), f.Y.finish(u)
+	convert := func(p Point) Point {
+		if !numeric.Finite(p.X) || !numeric.Finite(p.Y) {
+			return Gap()
+		}
+		return Point{u.FromSI(p.X, f.X.quantity), u.FromSI(p.Y, f.Y.quantity)}
+	}
+	for _, s := range f.Series {
+		for i, p := range s.Points {
+			s.Points[i] = convert(p)
+		}
+	}
+	f.Series = slices.DeleteFunc(f.Series, func(s Series) bool {
+		return s.Points != nil && !slices.ContainsFunc(s.Points, func(p Point) bool { return !p.IsGap() })
+	})
+	for i := range f.Labels {
+		f.Labels[i].Point = convert(f.Labels[i].Point)
+	}
+	if si := f.Field; si != nil {
+		qx, qy := f.X.quantity, f.Y.quantity
+		f.Field = &Field{si.Scale.finish(u), func(x, y float64) (float64, bool) {
+			v, ok := si.At(u.ToSI(x, qx), u.ToSI(y, qy))
+			return u.FromSI(v, si.Scale.quantity), ok
+		}}
+	}
+	return f
+}
+
+// Legend returns the named series: the heavy line, then the other lines, then the marks.
+func (f Figure) Legend() []Series {
+	named := slices.DeleteFunc(slices.Clone(f.Series), func(s Series) bool { return s.Name == "" })
+	rank := func(s Series) int {
+		switch {
+		case s.Stroke == Heavy:
+			return 0
+		case s.Mark == NoMark:
+			return 1
+		}
+		return 2
+	}
+	slices.SortStableFunc(named, func(a, b Series) int { return rank(a) - rank(b) })
+	return named
+}
+
+// Keyed reports whether the series's tag is a letter or digit that the legend must explain.
+func (s Series) Keyed() bool { return len(s.Tag) == 1 && s.Tag != s.Name }
+
+// WithGhost adds, behind f's series, the current state of the same figure of a pinned scenario.
+func (f Figure) WithGhost(pinned Figure) Figure {
+	if pinned.Form != f.Form || f.Form == Bars || pinned.X.Title() != f.X.Title() || pinned.Y.Title() != f.Y.Title() {
+		return f
+	}
+	var ghosts []Series
+	for _, s := range pinned.Series {
+		if !s.subject {
+			continue
+		}
+		ghost := Series{Name: "pinned", Pen: Pen{Stroke: Dashed, Hue: Grey}, Points: s.Points}
+		if s.Mark != NoMark {
+			ghost.Pen = Pen{Mark: Ring, Hue: Grey}
+		}
+		if slices.ContainsFunc(ghosts, func(g Series) bool { return g.Pen == ghost.Pen }) {
+			ghost.Name = ""
+		}
+		ghosts = append(ghosts, ghost)
+	}
+	f.X, f.Y = f.X.including(pinned.X.span()), f.Y.including(pinned.Y.span())
+	f.Series = append(ghosts, f.Series...)
+	return f
+}
+
+// A Move sets the parameter with that key to a value in SI, as near as a fine step can.
+type Move struct {
+	Key   string
+	Value float64
+}
+
+// Set returns the move of a parameter to v.
+func Set(key string, v float64) Move { return Move{key, v} }
+
+// OnPick says how the probe gets to a place in the figure.
+func (f *Figure) OnPick(moves func(at Point) []Move) { f.pick = moves }
+
+// Moves returns what takes the probe to a place in the finished figure, or nothing if it shows no probe.
+func (f Figure) Moves(at Point, u unit.System) []Move {
+	if f.pick == nil || !numeric.Finite(at.X) || !numeric.Finite(at.Y) {
+		return nil
+	}
+	return f.pick(Point{u.ToSI(at.X, f.X.quantity), u.ToSI(at.Y, f.Y.quantity)})
+}

@@ -1,0 +1,96 @@
+// Package sheet collects the steps of a hand calculation.
+package sheet
+
+import (
+	"strings"
+
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/unit"
+)
+
+// Working shows where an evaluation's numbers come from.
+type Working struct {
+	Steps       []Step
+	Assumptions []string
+}
+
+// A Step is one line of a hand calculation.
+type Step struct {
+	Title    string
+	Symbol   string
+	Equation string  // the right-hand side
+	Numbers  string  // the same with the numbers put in
+	Value    float64 // if Defined
+	Defined  bool
+	Result   string // the value with its unit
+	Source   string // such as "Eq. 14"
+}
+
+// A Sheet collects the working. In a formula, "{x}" stands for an input or an earlier
+// step, and "·" for a product.
+type Sheet struct {
+	Working
+	units   unit.System
+	numbers map[string]string
+}
+
+// New returns an empty sheet that writes its numbers in u.
+func New(u unit.System) *Sheet { return &Sheet{units: u, numbers: map[string]string{}} }
+
+// Digits is how many significant digits the working shows.
+const Digits = 5
+
+// Let gives a symbol an SI value, for later formulas.
+func (w *Sheet) Let(symbol string, v float64, q unit.Quantity) {
+	number := unit.Short(w.units.FromSI(v, q), Digits)
+	if q == unit.Angle {
+		number += "°"
+	}
+	if v < 0 {
+		number = "(" + number + ")"
+	}
+	w.numbers[symbol] = number
+}
+
+// Step adds a formula of the form "symbol = right-hand side", whose value v is in SI.
+func (w *Sheet) Step(title, formula string, v float64, q unit.Quantity, source string) {
+	symbol, right, _ := strings.Cut(formula, " = ")
+	var equation, numbers strings.Builder
+	for right != "" {
+		var plain, name string
+		plain, right, _ = strings.Cut(right, "{")
+		name, right, _ = strings.Cut(right, "}")
+		equation.WriteString(plain + name)
+		numbers.WriteString(strings.ReplaceAll(plain, "·", " × ") + w.numbers[name])
+	}
+	s := Step{Title: title, Symbol: symbol, Equation: equation.String(), Numbers: numbers.String(), Source: source, Result: "undefined"}
+	if numeric.Finite(v) {
+		s.Value, s.Defined = w.units.FromSI(v, q), true
+		s.Result = w.units.Format(s.Value, q, Digits)
+		w.Let(symbol, v, q)
+	}
+	w.Steps = append(w.Steps, s)
+}
+
+// Heading returns the title with the source.
+func (s Step) Heading() string {
+	if s.Source == "" {
+		return s.Title
+	}
+	return s.Title + " [" + s.Source + "]"
+}
+
+// Lines returns the step's equation, its numbers and its result, less any that repeats the one before.
+func (s Step) Lines() []string {
+	lines := []string{s.Equation}
+	if s.Numbers != s.Equation && !strings.HasPrefix(s.Result+" ", strings.Trim(s.Numbers, "()")+" ") {
+		lines = append(lines, s.Numbers)
+	}
+	if s.Result != s.Equation {
+		lines = append(lines, s.Result)
+	}
+	return lines
+}
+
+// Assume notes what the theory takes for granted.
+func (w *Sheet) Assume(assumptions ...string) { w.Assumptions = append(w.Assumptions, assumptions...) }

@@ -1,0 +1,49 @@
+package soil
+
+import (
+	"soilarch/model/internal/figure"
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/unit"
+	"soilarch/physics"
+)
+
+// Phis is the range of φ.
+var Phis = param.RulesOf(param.Phi).Allowed
+
+// PhiAxis returns an axis over all of φ's range.
+func PhiAxis() figure.Axis {
+	return figure.FixedAxis("φ", unit.Angle, Phis.Lo, Phis.Hi, param.Phi.Key)
+}
+
+// Per returns an axis that shows measurements divided by a parameter.
+func Per(a figure.Axis, p *param.Param) figure.Axis {
+	return figure.Divided(a, func(row figure.Row) float64 {
+		v, _ := row.Input(p.Key)
+		return v
+	})
+}
+
+// DeltaName names the curve of the current δ.
+func DeltaName(in param.Inputs) string {
+	if v := in.Setting(param.Delta); !v.Relative {
+		return "δ = " + in.Show(v.Value, unit.Angle)
+	} else if v.Value != 1 {
+		return "δ = " + unit.Short(v.Value, 2) + "φ"
+	}
+	return "δ = φ"
+}
+
+// StraightPressure returns the profile of K(γz + q).
+func StraightPressure(fill physics.Fill, k float64) []figure.Point {
+	return []figure.Point{figure.At(k*fill.Surcharge, 0), figure.At(k*fill.Geostatic(fill.Height), fill.Height)}
+}
+
+// ArchStresses charts the horizontal and vertical stress across an arch. The caller sets the y axis.
+func ArchStresses(in param.Inputs, state func(xi float64) physics.Stress, across *param.Param, horizontal, vertical string) figure.Figure {
+	f, over, xi := figure.Figure{X: figure.FixedAxis("ξ = x/(B/2)", unit.Ratio, -1, 1)}, in.Limits(across), in.Get(across)
+	PickAcross(&f, across, 1)
+	f.Add(figure.Subject(vertical, figure.SecondPen, figure.Curve(over, func(xi float64) float64 { return state(xi).Z })...),
+		figure.Subject(horizontal, figure.CurrentPen, figure.Curve(over, func(xi float64) float64 { return state(xi).X })...),
+		figure.Probe(figure.At(xi, state(xi).X), figure.At(xi, state(xi).Z)))
+	return f
+}

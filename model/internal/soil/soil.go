@@ -1,0 +1,47 @@
+// Package soil holds what several topics share: the physics of the shared parameters, probes, and steps of the working.
+package soil
+
+import (
+	"math"
+
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/unit"
+	"soilarch/physics"
+)
+
+// WaterWeight is one value in every topic that declares it.
+var WaterWeight = param.New(param.Param{
+	Key: "gamma_water", Symbol: "γw", Name: "water", Group: param.Water, Quantity: unit.UnitWeight,
+	Help: "Unit weight of water: 9.81 kN/m³ (62.4 pcf), often rounded to 10.",
+}, param.Rules{Initial: 9.81, Allowed: numeric.Range(0.1, 100), Usual: numeric.Range(9, 11), Step: 0.1})
+
+// Friction returns the shared φ and δ.
+func Friction(in param.Inputs) (physics.Friction, error) {
+	return physics.NewFriction(physics.Degrees(in.Get(param.Phi)), physics.Degrees(in.Get(param.Delta)))
+}
+
+// ForFriction returns a value that depends on the shared φ and δ, or NaN if they are refused.
+func ForFriction(in param.Inputs, value func(physics.Friction) float64) float64 {
+	f, err := Friction(in)
+	if err != nil {
+		return math.NaN()
+	}
+	return value(f)
+}
+
+// Fill returns the shared H, γ and q.
+func Fill(in param.Inputs) physics.Fill {
+	return physics.Fill{Height: in.Get(param.Height), UnitWeight: in.Get(param.Gamma), Surcharge: in.Get(param.Surcharge)}
+}
+
+// CoulombNotes warns of where Coulomb's passive coefficient fails.
+func CoulombNotes(f physics.Friction) []string {
+	if _, err := f.CoulombPassive(); err != nil {
+		return []string{"Coulomb's Kp is undefined: from φ + δ = 90° on, no plane wedge can slide."}
+	}
+	if f.Delta().Degrees() > f.Phi().Degrees()/3+1e-9 {
+		return []string{"Coulomb's Kp is too high when δ > φ/3, because the real slip surface curves."}
+	}
+	return nil
+}

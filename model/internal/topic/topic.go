@@ -1,0 +1,74 @@
+// Package topic is the form in which a theory is declared to the engine.
+package topic
+
+import (
+	"soilarch/model/internal/figure"
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/sheet"
+	"soilarch/model/internal/unit"
+)
+
+// A Topic is a theory with its parameters, results, figures and worked cases.
+type Topic struct {
+	Name   string // as typed in a command
+	About  string // one line
+	Source string // a citation
+
+	Uses         []*param.Param                             // of the shared ones
+	Ignores      func(in param.Inputs, p *param.Param) bool // those of Uses that play no part just now
+	Params       []*param.Param                             // its own
+	Across, Down *param.Param                               // the probe
+	Outputs      []Output                                   // the first is the main result
+	Figures      []Figure                                   // the first is the headline
+	Presets      []Preset
+	Analyse      func(in param.Inputs) (Analysis, error)
+}
+
+// An Analysis is a topic's physics, set up for one set of inputs.
+type Analysis interface {
+	Summary() string
+	Notes() []string
+	Work(w *sheet.Sheet)
+}
+
+// On adapts a function of one topic's analysis to the topic's declaration.
+func On[A Analysis, R any](f func(A) R) func(Analysis) R {
+	return func(a Analysis) R { return f(a.(A)) }
+}
+
+// An Output declares a result.
+type Output struct {
+	Key    string
+	Symbol string
+	Label  string // short enough for the form
+	Help   string
+
+	Quantity    unit.Quantity
+	QuantityFor func(in param.Inputs) unit.Quantity // if it varies
+	Value       func(a Analysis) float64            // in SI; NaN where it is undefined
+}
+
+// A Figure declares a figure.
+type Figure struct {
+	Name  string
+	Title string
+	Probe bool                           // whether it shows the state at the probe
+	Draw  func(a Analysis) figure.Figure // in SI
+}
+
+// A Preset declares a worked case, or a typical soil.
+type Preset struct {
+	Name, Title string
+	Values      []Value
+	Figure      int
+	Erratum     string // a note that stands while the values do
+}
+
+// A Value is one of a preset's, as it would be typed in SI.
+type Value struct {
+	Param *param.Param
+	Text  string
+}
+
+// Set returns the value of p that text gives.
+func Set(p *param.Param, text string) Value { return Value{p, text} }

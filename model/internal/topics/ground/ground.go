@@ -1,0 +1,204 @@
+// Package ground is the stress at rest in level, layered ground.
+package ground
+
+import (
+	"fmt"
+	"math"
+
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/sheet"
+	"soilarch/model/internal/soil"
+	"soilarch/model/internal/topic"
+	"soilarch/model/internal/unit"
+	"soilarch/physics"
+)
+
+var (
+	waterTable = param.New(param.Param{
+		Key: "water_table", Symbol: "zw", Name: "table", Group: param.Water, Quantity: unit.Length,
+		Help: "Depth of the water table, or dry. Below 0, water stands on the ground.",
+	}, param.Rules{
+		Off: "dry", TurnedOn: func(in param.Inputs) float64 { return base(in) / 2 },
+		Initial: math.Inf(1), Allowed: numeric.Range(-1000, 1e5), Usual: numeric.Range(-5, 30), Step: 0.5,
+	})
+	suction = param.New(param.Param{
+		Key: "suction", Name: "suction", Group: param.Water, Kind: param.Switch,
+		Help: "Whether the pore pressure is negative above the water table, or zero.",
+	}, param.Rules{})
+	groundDepth = soil.ProbeDepth("Depth of the probe and the results. On a boundary the lower layer applies.", param.Rules{
+		Initial: 1, Allowed: numeric.Range(-1e6, 1e6), Follows: &param.Leader{Names: []string{"base"}, Value: base},
+		Bounds: func(in param.Inputs) numeric.Span { return numeric.Range(0, base(in)) }, BoundsBy: "in the soil, 0 to the base",
+	})
+)
+
+// Topic declares the topic.
+var Topic = &topic.Topic{
+	Name:   "ground",
+	About:  "stresses at rest in level, layered ground with a water table",
+	Source: "The SIGMA/W example High Earth Pressure Coefficient K0",
+	Uses:   []*param.Param{param.Phi, param.Gamma, param.Height, param.Surcharge}, Params: []*param.Param{layerList, waterTable, soil.WaterWeight, suction, groundDepth},
+	Ignores: layersReplace,
+	Down:    groundDepth, Analyse: analyse,
+	Presets: []topic.Preset{
+		example("k0-dry", "Case 1: dry, K0 = 2", "thickness=20,gamma=20,k0=2", "dry", ""),
+		example("k0-saturated", "Case 2: saturated, K0 = 0.5 over K0 = 2", "thickness=10,gamma=20,k0=0.5;thickness=10,gamma=20,k0=2", "0",
+			"Erratum G1: the example calls its column 10 m, but its numbers are for 20 m. It also rounds the K0 of ν = 0.334, 0.5015, to 0.5."),
+		example("k0-suction", "Case 3: water at 10 m, suction above, K0 = 2", "thickness=20,gamma=20,k0=2", "10", ""),
+	},
+	Outputs: []topic.Output{
+		{
+			Key: "sigma_h", Symbol: "σh", Label: "σh total", Help: "total horizontal stress at z", Quantity: unit.Stress,
+			Value: topic.On(func(c *groundCase) float64 { return c.at.Horizontal }),
+		},
+		{
+			Key: "sigma_v", Symbol: "σv", Label: "σv total", Help: "total vertical stress", Quantity: unit.Stress,
+			Value: topic.On(func(c *groundCase) float64 { return c.at.Vertical }),
+		},
+		{
+			Key: "u", Symbol: "u", Label: "u in pores", Help: "pore water pressure", Quantity: unit.Stress,
+			Value: topic.On(func(c *groundCase) float64 { return c.at.Pore }),
+		},
+		{
+			Key: "sigma_h_eff", Symbol: "σ'h", Label: "σ'h effective", Help: "effective horizontal stress", Quantity: unit.Stress,
+			Value: topic.On(func(c *groundCase) float64 { return c.at.Effective().X }),
+		},
+		{
+			Key: "sigma_v_eff", Symbol: "σ'v", Label: "σ'v effective", Help: "effective vertical stress", Quantity: unit.Stress,
+			Value: topic.On(func(c *groundCase) float64 { return c.at.Effective().Z }),
+		},
+		{
+			Key: "k0", Symbol: "K0", Label: "K0", Help: "coefficient at rest of the layer at z",
+			Value: topic.On(func(c *groundCase) float64 { return c.at.K0 }),
+		},
+	},
+	Figures: []topic.Figure{
+		{Name: "stresses", Title: "Stresses and u against depth", Draw: topic.On((*groundCase).stressesFigure)},
+		{Name: "k0", Title: "K0 against depth", Draw: topic.On((*groundCase).ratioFigure)},
+		soil.MohrFigure(topic.On((*groundCase).mohrFigure)),
+	},
+}
+
+func example(name, title, layers, table, erratum string) topic.Preset {
+	return topic.Preset{Name: name, Title: title, Erratum: erratum, Values: []topic.Value{
+		topic.Set(layerList, layers), topic.Set(waterTable, table), topic.Set(soil.WaterWeight, "10"),
+		topic.Set(suction, fmt.Sprint(table == "10")), topic.Set(param.Surcharge, "0"),
+	}}
+}
+
+type groundCase struct {
+	param.Inputs // with its layers spelt out
+	layers       []physics.Layer
+	soil         physics.Ground
+	z            float64
+	at, above    physics.Column
+	friction     physics.Friction // of the layer at z
+}
+
+func analyse(in param.Inputs) (topic.Analysis, error) {
+	c := &groundCase{Inputs: in.Filled(layerList), z: in.Get(groundDepth)}
+	water := physics.Water{Depth: in.Get(waterTable), UnitWeight: in.Get(soil.WaterWeight), Suction: in.On(suction)}
+	var err error
+	if c.layers, err = readLayers(c.Inputs, water); err != nil {
+		return nil, err
+	}
+	if c.soil, err = physics.NewGround(c.layers, water, in.Get(param.Surcharge)); err != nil {
+		return nil, err
+	}
+	if c.at, err = c.soil.At(c.z); err != nil {
+		return nil, err
+	}
+	if c.above, err = c.soil.Above(c.z); err != nil {
+		return nil, err
+	}
+	c.friction, err = layerFriction(c.layer())
+	return c, err
+}
+
+// layer returns the inputs of the layer at z.
+func (c *groundCase) layer() param.Inputs { return c.Item(layerList, c.at.Layer) }
+
+func (c *groundCase) Summary() string {
+	show := func(v float64) string { return c.Show(v, unit.Stress) }
+	at := "At " + c.Show(c.z, unit.Length)
+	switch {
+	case c.at.Pore > 0:
+		return fmt.Sprintf("%s the water pushes sideways with %s and the soil with %s.", at, show(c.at.Pore), show(c.at.Effective().X))
+	case c.at.K0 > 1:
+		return fmt.Sprintf("%s locked-in stress makes σh %s times σv.", at, unit.Short(c.at.K0, 3))
+	}
+	return fmt.Sprintf("%s the soil pushes sideways with %s of the weight above.", at, unit.Percent(c.at.K0))
+}
+
+func (c *groundCase) Notes() []string {
+	var notes []string
+	if above := c.above; above.Layer != c.at.Layer {
+		notes = append(notes, fmt.Sprintf("z is on a boundary: layer %d applies. Just above it σh = %s (K0 = %s).",
+			c.at.Layer+1, c.Show(above.Horizontal, unit.Stress), unit.Short(above.K0, 3)))
+	}
+	l := c.layer()
+	if f := c.friction; !f.Admits(c.at.K0) {
+		notes = append(notes, fmt.Sprintf("K0 of layer %d is outside Ka to Kp: soil with φ = %v would have failed.", c.at.Layer+1, f.Phi()))
+	} else if l.Active(layerOCR) && l.Get(layerOCR) > 1 && c.at.K0 == f.RankinePassive() {
+		notes = append(notes, fmt.Sprintf("K0 of layer %d is held at Kp: more unloading would make it fail.", c.at.Layer+1))
+	}
+	if c.at.Pore < 0 {
+		notes = append(notes, "Above the water table K0 acts on total stress, so σ'h/σ'v is not K0.")
+	}
+	return notes
+}
+
+func (c *groundCase) Work(w *sheet.Sheet) {
+	l, title := c.layer(), fmt.Sprintf("Coefficient at rest of layer %d", c.at.Layer+1)
+	for _, p := range l.ActiveOf(layerList.Fields()) {
+		w.Let(p.Symbol, l.Get(p), p.Quantity)
+	}
+	switch {
+	case l.Active(layerK0):
+		w.Step(title, "K0 = "+unit.Short(c.at.K0, sheet.Digits), c.at.K0, unit.Ratio, "given")
+	case l.Active(layerNu):
+		w.Step(title, "K0 = {ν}/(1 − {ν})", c.at.K0, unit.Ratio, "elastic")
+	default:
+		soil.WorkPassive(w, c.friction, "Kp")
+		w.Step(title, "K0 = min((1 − sin({φ}))·{OCR}^sin({φ}), {Kp})", c.at.K0, unit.Ratio, "Jaky, with OCR")
+	}
+	w.Step("Total vertical stress: all the weight above", "σv = "+c.weightAbove(w), c.at.Vertical, unit.Stress, "")
+	if c.at.Pore == 0 {
+		w.Step("Pore pressure", "u = 0", 0, unit.Stress, "")
+	} else {
+		w.Step("Pore pressure", "u = {γw}·({z} − {zw})", c.at.Pore, unit.Stress, "hydrostatic")
+	}
+	effective := c.at.Effective()
+	w.Step("Effective vertical stress", "σ'v = {σv} − {u}", effective.Z, unit.Stress, "")
+	if c.at.Pore > 0 {
+		w.Step("Below the water table K0 acts on effective stress", "σ'h = {K0}·{σ'v}", effective.X, unit.Stress, "Section 3")
+		w.Step("Total horizontal stress", "σh = {σ'h} + {u}", c.at.Horizontal, unit.Stress, "")
+	} else {
+		w.Step("Above the water table K0 acts on total stress", "σh = {K0}·{σv}", c.at.Horizontal, unit.Stress, "Section 3")
+		w.Step("Effective horizontal stress", "σ'h = {σh} − {u}", effective.X, unit.Stress, "")
+	}
+	w.Assume(
+		"The surface, the layers and the water table are level and wide.",
+		"The water is still, so its pressure is hydrostatic.",
+		"The soil has not moved sideways, and vertical and horizontal are principal directions.",
+	)
+}
+
+// weightAbove returns the sum that gives σv, and puts its terms on the sheet.
+func (c *groundCase) weightAbove(w *sheet.Sheet) string {
+	sum := "{q}"
+	term := func(weightSymbol, heightSymbol string, weight, height float64) {
+		if height > 1e-9 {
+			w.Let(weightSymbol, weight, unit.UnitWeight)
+			w.Let(heightSymbol, height, unit.Length)
+			sum += " + {" + weightSymbol + "}·{" + heightSymbol + "}"
+		}
+	}
+	term("γw", "hw", c.Get(soil.WaterWeight), -c.Get(waterTable))
+	for i, l := range c.layers {
+		dry, wet := c.soil.Split(i, c.z)
+		term(fmt.Sprint("γ", i+1), fmt.Sprint("h", i+1), l.UnitWeight, dry)
+		term(fmt.Sprint("γsat", i+1), fmt.Sprint("hsat", i+1), l.Saturated, wet)
+	}
+	return sum
+}

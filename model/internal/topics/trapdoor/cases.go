@@ -1,0 +1,54 @@
+package trapdoor
+
+import (
+	"math"
+
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/topic"
+	"soilarch/model/internal/unit"
+)
+
+// A Test is a row of da Silva, Elshafie and Madabhushi's Table 1, with θ and K_ave as printed.
+type Test struct {
+	Name, Reference string
+	Phi, Delta      float64
+	Measured        []float64
+	Theta, Average  string
+}
+
+// Tests returns the rows of Table 1.
+func Tests() []Test {
+	return []Test{
+		{"terzaghi", "Terzaghi (1943)", 30, 30, []float64{1}, "60", "1.00"},
+		{"evans", "Evans (1983)", 33, 33, []float64{1.2, 0.8}, "61.5", "0.96"},
+		{"chevalier-sand", "Chevalier et al. (2012), sand", 49, 39, []float64{1.17}, "55.08", "1.27"},
+		{"chevalier-gravel", "Chevalier et al. (2012), gravel", 54, 40, []float64{1.40}, "52.01", "1.53"},
+	}
+}
+
+// misprinted returns the row of Table 1 that has the current angles, if erratum T2 touches it.
+func (c *trapdoorCase) misprinted() (Test, bool) {
+	for _, row := range Tests() {
+		if row.Delta < row.Phi && row.Phi == c.Get(param.Phi) && math.Abs(row.Delta-c.Get(param.Delta)) < 1e-9 {
+			return row, true
+		}
+	}
+	return Test{}, false
+}
+
+func presets() []topic.Preset {
+	var list []topic.Preset
+	for _, row := range Tests() {
+		p := topic.Preset{
+			Name: row.Name, Title: "Table 1: " + row.Reference,
+			Values: []topic.Value{topic.Set(param.Phi, unit.Short(row.Phi, 4)), topic.Set(param.Delta, unit.Short(row.Delta, 4))},
+		}
+		// The topic itself explains T2, the erratum of the rows with δ < φ.
+		if row.Delta == row.Phi {
+			p.Values[1].Text = "phi"
+			p.Erratum = "Erratum T1: the paper prints N = 1 + tan²(45° + φ/2), but its table needs N without the 1."
+		}
+		list = append(list, p)
+	}
+	return list
+}

@@ -1,0 +1,138 @@
+package trapdoor
+
+import (
+	"math"
+
+	"soilarch/model/internal/figure"
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/soil"
+	"soilarch/model/internal/unit"
+	"soilarch/physics"
+)
+
+func (c *trapdoorCase) averageFigure() figure.Figure {
+	full := figure.Curve(soil.Phis, func(v float64) float64 {
+		return soil.ForFriction(param.Inputs{}.With(param.Phi, v), physics.Friction.Average)
+	})
+	f := figure.Figure{X: soil.PhiAxis(), Y: figure.FixedAxis("K_ave", unit.Ratio, 0.35, 1.45, "k_ave", "k")}
+	if c.IsDefault(param.Delta) {
+		f.Add(figure.Subject("δ = φ", figure.CurrentPen, full...))
+	} else {
+		average := func(v float64) float64 { return soil.ForFriction(c.With(param.Phi, v), physics.Friction.Average) }
+		// Reaching φ = 60° would flatten the part that soils occupy, so the axis stops near 45°.
+		f.Y = figure.NewAxis("K_ave", unit.Ratio, 0, max(1.5, average(45), 1.05*c.friction.Average()), "k_ave", "k")
+		f.Add(figure.Line("δ = φ", figure.ThirdPen, full...), figure.Subject(soil.DeltaName(c.Inputs), figure.CurrentPen, figure.Curve(soil.Phis, average)...))
+	}
+	var measured []figure.Point
+	for _, row := range Tests() {
+		for _, k := range row.Measured {
+			measured = append(measured, figure.At(row.Phi, k))
+		}
+	}
+	f.Add(figure.Line("measured", figure.Pen{Mark: figure.Cross, Hue: figure.Orange}, measured...))
+	if row, ok := c.misprinted(); ok {
+		f.Add(figure.Line("as printed", figure.Pen{Mark: figure.Square, Hue: figure.Purple}, figure.At(row.Phi, numeric.OrNaN(unit.SI.Parse(row.Average, unit.Ratio)))))
+	}
+	f.Add(figure.Now("now", figure.At(c.Get(param.Phi), c.friction.Average())))
+	return f
+}
+
+func (c *trapdoorCase) depthFigure() figure.Figure {
+	h, z := c.fill.Height, c.Get(doorDepth)
+	vertical := func(z float64) float64 { return numeric.OrNaN(c.door.Vertical(z)) }
+	f := figure.Figure{
+		Form: figure.Curves, X: figure.NewAxis("σv", unit.Stress, 0, c.fill.Geostatic(h), "sigma_v"), Y: figure.DepthAxis(h, "z", "height"),
+	}
+	soil.PickDepth(&f, doorDepth)
+	f.Add(figure.Line("geostatic γz + q", figure.ThirdPen, soil.StraightPressure(c.fill, 1)...))
+	limit := c.fill.UnitWeight / c.door.Decay()
+	f.Add(figure.Line("limit γ/λ", figure.GuidePen, figure.At(limit, 0), figure.At(limit, h)),
+		figure.Subject("with arching", figure.CurrentPen, figure.Profile(h, vertical)...), figure.Now("door", figure.At(vertical(h), h)))
+	if z < h {
+		f.Add(figure.Probe(figure.At(vertical(z), z)))
+	}
+	return f
+}
+
+func (c *trapdoorCase) methodsFigure() figure.Figure {
+	b := c.opening.Width
+	cover := numeric.Range(0, max(6, 1.2*c.fill.Height/b))
+	pressures := func(k float64) []figure.Point {
+		deep := c.fill
+		deep.Height = cover.Hi * b
+		door, err := physics.NewTrapdoor(c.friction, deep, c.opening, k)
+		if err != nil {
+			return []figure.Point{figure.Gap()}
+		}
+		return figure.Curve(cover, func(ratio float64) float64 { return numeric.OrNaN(door.Vertical(ratio * b)) })
+	}
+	f := figure.Figure{Form: figure.Curves, X: soil.Per(figure.NewAxis("H/B", unit.Ratio, 0, cover.Hi, "height"), param.Width)}
+	current := figure.Subject(c.Choice(doorMethod), figure.CurrentPen, pressures(c.k)...)
+	for i, m := range kMethods {
+		if m.name == current.Name {
+			current = figure.Tagged(current, m.tag, 0.95)
+		} else {
+			f.Add(figure.Tagged(figure.Line(m.name, figure.FamilyPen(len(f.Series)), pressures(m.k(c.friction))...), m.tag, 1-0.06*float64(i)))
+		}
+	}
+	f.Add(current)
+	top := 0.0
+	for _, s := range f.Series {
+		_, y := figure.Extent(s.Points)
+		top = max(top, y.Hi)
+	}
+	f.Y = figure.NewAxis("σv at the door", unit.Stress, 0, top, "sigma_v")
+	f.Add(figure.Now("now", figure.At(c.fill.Height/b, c.door.DoorPressure())))
+	return f
+}
+
+func (c *trapdoorCase) sectionFigure() figure.Figure {
+	h, half := c.fill.Height, c.opening.Width/2
+	far := 100 * max(h, half)
+	f := figure.Figure{
+		Form: figure.Drawing, X: figure.NewAxis("x", unit.Length, -1.5*half, 1.5*half), Y: figure.DepthAxis(h),
+	}
+	soil.PickBoth(&f, doorDepth, doorAcross, 1/half)
+	f.Add(
+		figure.Line("", figure.OutlinePen, figure.At(-far, 0), figure.At(far, 0), figure.Gap(), figure.At(-far, h), figure.At(-half, h), figure.Gap(), figure.At(half, h), figure.At(far, h)),
+		figure.Line("slip planes", figure.ThirdPen, figure.At(-half, 0), figure.At(-half, h), figure.Gap(), figure.At(half, 0), figure.At(half, h)),
+	)
+	arch := figure.Curve(numeric.Range(-1, 1), func(xi float64) float64 { return soil.ArchOrGap(c.door.Arch(xi, 0)).Drop })
+	count := int(numeric.Range(1, 6).Clamp(math.Round(h / (1.5 * half))))
+	var arches []figure.Point
+	for i := range count {
+		springing := h * (float64(i) + 0.85) / float64(count)
+		for j := 0; j < len(arch); j += 4 {
+			p := figure.At(arch[j].X*half, springing-arch[0].Y+arch[j].Y)
+			if p.Y < 0 {
+				p = figure.Gap()
+			}
+			arches = append(arches, p)
+		}
+		arches = append(arches, figure.Gap())
+	}
+	f.Add(figure.Subject("arches of σ1", figure.Pen{Stroke: figure.Solid, Hue: figure.Blue}, arches...),
+		figure.Line("door", figure.Pen{Stroke: figure.Heavy, Hue: figure.Orange}, figure.At(-half, h), figure.At(half, h)),
+		figure.Probe(figure.At(c.Get(doorAcross)*half, c.Get(doorDepth))))
+	return f
+}
+
+func (c *trapdoorCase) elementFigure() figure.Figure {
+	z := c.Get(doorDepth)
+	state := func(xi float64) physics.Stress { return soil.ArchOrGap(c.door.Arch(xi, z)).Stress }
+	f := soil.ArchStresses(c.Inputs, state, doorAcross, "σh", "σv")
+	f.Caption = "at z = " + c.Show(z, unit.Length)
+	f.Y = figure.NewAxis("stress", unit.Stress, 0, state(0).X)
+	mean := numeric.OrNaN(c.door.Vertical(z))
+	f.Series = append([]figure.Series{figure.Line("mean σv", figure.GuidePen, figure.At(-1, mean), figure.At(1, mean))}, f.Series...)
+	return f
+}
+
+func (c *trapdoorCase) mohrFigure() figure.Figure {
+	m := soil.Mohr{Stress: c.atProbe().Stress, Friction: c.friction, Wall: true, Quantity: unit.Stress, Symbol: "σ", Units: c.Units()}
+	if c.Choice(doorMethod) != kMethods[0].name {
+		m.Remark = "This is the arch of K_ave."
+	}
+	return m.Figure()
+}

@@ -1,0 +1,221 @@
+// Package trapdoor is the load on a yielding door under soil that arches over it.
+package trapdoor
+
+import (
+	"fmt"
+
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/sheet"
+	"soilarch/model/internal/soil"
+	"soilarch/model/internal/topic"
+	"soilarch/model/internal/unit"
+	"soilarch/physics"
+)
+
+// A kMethod is one author's choice of K on the slip planes.
+type kMethod struct {
+	name, tag, author, formula string
+	k                          func(physics.Friction) float64
+}
+
+var kMethods = []kMethod{
+	{"average", "A", "da Silva et al.", "K = {K_ave}", physics.Friction.Average},
+	{"terzaghi", "T", "Terzaghi", "K = 1", func(physics.Friction) float64 { return 1 }},
+	{"rankine", "R", "Marston", "K = 1/{N}", physics.Friction.RankineActive},
+	{"jaky", "J", "Jaky", "K = 1 − sin({φ})", physics.Friction.Jaky},
+	{"krynine", "K", "Krynine", "K = " + soil.KrynineFormula, physics.Friction.Krynine},
+	{"handy", "H", "Handy", "K = " + soil.HandyFormula, physics.Friction.Handy},
+}
+
+var (
+	doorShape = param.New(param.Param{
+		Key: "shape", Name: "door shape", Group: param.Theory, Kind: param.Choice, Choices: []string{"strip", "square", "circle"},
+		Help: "The door in plan. A square or circle has twice the friction for its area.",
+	}, param.Rules{})
+	doorMethod = param.New(param.Param{
+		Key: "k_method", Name: "K method", Group: param.Theory, Kind: param.Choice,
+		Choices: []string{"average", "terzaghi", "rankine", "jaky", "krynine", "handy", "custom"},
+		Help:    "Whose K acts on the slip planes: average is K_ave, and custom is your own.",
+	}, param.Rules{})
+	doorK = param.New(param.Param{
+		Key: "k", Symbol: "K", Name: "custom", Group: param.Theory,
+		Help: "Your own K = σh/σv on the slip planes: tests give 0.8 to 1.4.",
+	}, param.Rules{
+		Needs: []param.Need{param.When(doorMethod, "custom")}, Initial: 1, Allowed: numeric.Range(0, 100), Usual: numeric.Range(0, 3), Step: 0.05,
+	})
+	doorDepth  = depthInPrism()
+	doorAcross = soil.ProbeOnArch(1)
+)
+
+// depthInPrism declares the probe's depth. The stress at z is that on a door under z of soil.
+func depthInPrism() *param.Param {
+	rules := soil.DepthRules(1)
+	rules.ViewOnly, rules.StandsFor = true, param.Height
+	return soil.ProbeDepth("Depth of the probe in the prism. The results are always at the door.", rules)
+}
+
+// Topic declares the topic.
+var Topic = &topic.Topic{
+	Name:   "trapdoor",
+	About:  "the load on a yielding door under soil that arches over it",
+	Source: "da Silva, Elshafie and Madabhushi, Estimation of coefficient of lateral stress used in the calculation of loads on buried structures",
+	Uses:   param.Shared, Params: []*param.Param{doorShape, doorMethod, doorK, doorDepth, doorAcross},
+	Across: doorAcross, Down: doorDepth, Analyse: analyse, Presets: presets(),
+	Outputs: []topic.Output{
+		{
+			Key: "sigma_v", Symbol: "σv", Label: "σv at door", Help: "mean vertical stress on the door", Quantity: unit.Stress,
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.door.DoorPressure() }),
+		},
+		{
+			Key: "k_ave", Symbol: "K_ave", Label: "K_ave", Help: "σh on the slip plane over the mean σv",
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.friction.Average() }),
+		},
+		{
+			Key: "arching_ratio", Label: "arching ratio", Help: "σv over the geostatic stress",
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.door.ArchingRatio() }),
+		},
+		{
+			Key: "geostatic", Label: "geostatic", Help: "γH + q, the stress without arching", Quantity: unit.Stress,
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.fill.Geostatic(c.fill.Height) }),
+		},
+		{
+			Key: "sigma_h", Symbol: "σh", Label: "σh at door", Help: "normal stress on the slip planes at the door", Quantity: unit.Stress,
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.door.SidePressure() }),
+		},
+		{
+			Key: "load", Label: "load on door", Help: "force on the door, per unit length for a strip", QuantityFor: loadQuantity,
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.door.Load() }),
+		},
+		{
+			Key: "k", Symbol: "K", Label: "K in use", Help: "the K that the method gives",
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.k }),
+		},
+		{
+			Key: "theta", Symbol: "θ", Label: "θ of σ1", Help: "angle of σ1 to the horizontal at the slip plane", Quantity: unit.Angle,
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.friction.PassiveInclination().Degrees() }),
+		},
+	},
+	Figures: []topic.Figure{
+		{Name: "k-ave", Title: "K_ave against φ", Draw: topic.On((*trapdoorCase).averageFigure)},
+		{Name: "depth", Title: "σv against depth", Draw: topic.On((*trapdoorCase).depthFigure)},
+		{Name: "methods", Title: "Door pressure against H/B for each K", Draw: topic.On((*trapdoorCase).methodsFigure)},
+		{Name: "section", Title: "Section with the arches of σ1, to scale", Draw: topic.On((*trapdoorCase).sectionFigure)},
+		{Name: "element", Title: "σh and σv across the element", Draw: topic.On((*trapdoorCase).elementFigure)},
+		soil.MohrFigure(topic.On((*trapdoorCase).mohrFigure)),
+	},
+}
+
+func loadQuantity(in param.Inputs) unit.Quantity {
+	if physics.Shape(in.Get(doorShape)) == physics.Strip {
+		return unit.LineForce
+	}
+	return unit.Force
+}
+
+type trapdoorCase struct {
+	param.Inputs
+	friction physics.Friction
+	fill     physics.Fill
+	opening  physics.Door
+	k        float64
+	door     physics.Trapdoor
+	atDepth  float64 // σv at the probe
+}
+
+func analyse(in param.Inputs) (topic.Analysis, error) {
+	f, err := soil.Friction(in)
+	if err != nil {
+		return nil, err
+	}
+	c := &trapdoorCase{
+		Inputs: in, friction: f, fill: soil.Fill(in), k: in.Get(doorK),
+		opening: physics.Door{Shape: physics.Shape(in.Get(doorShape)), Width: in.Get(param.Width)},
+	}
+	if m, ok := c.method(); ok {
+		c.k = m.k(c.friction)
+	}
+	if c.door, err = physics.NewTrapdoor(c.friction, c.fill, c.opening, c.k); err != nil {
+		return nil, err
+	}
+	c.atDepth, err = c.door.Vertical(in.Get(doorDepth))
+	return c, err
+}
+
+// method reports false for a custom K.
+func (c *trapdoorCase) method() (kMethod, bool) {
+	for _, m := range kMethods {
+		if m.name == c.Choice(doorMethod) {
+			return m, true
+		}
+	}
+	return kMethod{}, false
+}
+
+func (c *trapdoorCase) Summary() string {
+	if c.door.Decay() == 0 {
+		return "With no friction on its sides, the whole prism bears on the door."
+	}
+	return fmt.Sprintf("Arching leaves %s of the overburden on the door.", unit.Percent(c.door.ArchingRatio()))
+}
+
+func (c *trapdoorCase) Notes() []string {
+	var notes []string
+	if row, ok := c.misprinted(); ok {
+		notes = append(notes, fmt.Sprintf("Erratum T2: Table 1 prints K_ave %s and θ %s°; Eq. 10 gives %.2f and %.2f°. The printed values come from tan δ in place of tan²δ under the root.",
+			row.Average, row.Theta, c.friction.Average(), c.friction.PassiveInclination().Degrees()))
+	}
+	if c.opening.Shape != physics.Strip {
+		notes = append(notes, fmt.Sprintf("K_ave is derived for plane strain: for a %s door it is an estimate.", c.Choice(doorShape)))
+	}
+	if z := c.Get(doorDepth); z < c.fill.Height {
+		notes = append(notes, fmt.Sprintf("At the probe, z = %s, σv is %s. The results are at the door.",
+			c.Show(z, unit.Length), c.Show(c.atDepth, unit.Stress)))
+	}
+	return notes
+}
+
+func (c *trapdoorCase) atProbe() physics.ArchPoint {
+	return soil.ArchOrGap(c.door.Arch(c.Get(doorAcross), c.Get(doorDepth)))
+}
+
+func (c *trapdoorCase) Work(w *sheet.Sheet) {
+	f, door := c.friction, c.door
+	soil.WorkPassive(w, f, "N")
+	soil.WorkOmega(w, f)
+	w.Step("Angle of σ1 to the horizontal at the slip plane", "θ = ({ω} + {δ})/2", f.PassiveInclination().Degrees(), unit.Angle, "Eq. 10")
+	w.Step("σh at the slip plane over the mean σv", soil.AverageFormula, f.Average(), unit.Ratio, "Eq. 14")
+	if m, ok := c.method(); ok {
+		w.Step("K in use", m.formula, c.k, unit.Ratio, m.author)
+	}
+	sides, area := "4", "{B}²"
+	switch c.opening.Shape {
+	case physics.Strip:
+		sides, area = "2", "{B}"
+	case physics.Circle:
+		area = "π·{B}²/4"
+	case physics.Square:
+	}
+	w.Step("Rate at which the sides take up load", "λ = "+sides+"·{K}·tan({δ})/{B}", door.Decay(), unit.PerLength, "Eq. 1")
+	vertical := func(z string) string {
+		if door.Decay() == 0 {
+			return "{γ}·{" + z + "} + {q}"
+		}
+		return "{γ}·(1 − exp(−{λ}·{" + z + "}))/{λ} + {q}·exp(−{λ}·{" + z + "})"
+	}
+	w.Step("Vertical stress on the door", "σv = "+vertical("H"), door.DoorPressure(), unit.Stress, "Eq. 2")
+	w.Step("Normal stress on the slip planes", "σh = {K}·{σv}", door.SidePressure(), unit.Stress, "")
+	w.Step("Geostatic stress", "σ0 = {γ}·{H} + {q}", c.fill.Geostatic(c.fill.Height), unit.Stress, "")
+	w.Step("Arching ratio", "ratio = {σv}/{σ0}", door.ArchingRatio(), unit.Ratio, "")
+	w.Step("Load on the door", "P = {σv}·"+area, door.Load(), loadQuantity(c.Inputs), "")
+	at := c.atProbe()
+	w.Step("Mean vertical stress at the probe's depth", "σz = "+vertical("z"), c.atDepth, unit.Stress, "Eq. 2")
+	w.Step("Major principal stress there", "σ1 = 3·{N}·{σz}/(3 + ({N} − 1)·sin²({θ}))", at.Stress.Major(), unit.Stress, "Eq. 13")
+	w.Step("Its slope on the circular arch", "ψ = asin({ξ}·sin({θ}))", at.Inclination.Degrees(), unit.Angle, "")
+	w.Assume(
+		"The soil is dry, uniform and without cohesion.",
+		"The door has yielded enough for vertical slip planes to reach the surface.",
+		"The soil in the prism is at failure, with σ1 horizontal on the axis.",
+		"σ1 follows a circular arc, and keeps its size along it.",
+	)
+}

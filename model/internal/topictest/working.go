@@ -1,0 +1,100 @@
+package topictest
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"soilarch/model"
+)
+
+// calculate plays the student who keys a line of the working into a calculator.
+func calculate(line string) float64 {
+	line = regexp.MustCompile(`(sin|cos|tan)²`).ReplaceAllString(line, "${1}2")
+	line = strings.NewReplacer("×", "*", "−", "-", "°", "", "√", "sqrt", "π", "3.14159265359", "²", "<<2", "^", "<<").Replace(line)
+	e, err := parser.ParseExpr(line)
+	if err != nil {
+		return math.NaN()
+	}
+	return arithmetic(e)
+}
+
+var functions = map[string]func(float64) float64{
+	"sin": degrees(math.Sin, 1), "cos": degrees(math.Cos, 1), "tan": degrees(math.Tan, 1),
+	"sin2": degrees(math.Sin, 2), "cos2": degrees(math.Cos, 2), "tan2": degrees(math.Tan, 2),
+	"asin": func(x float64) float64 { return math.Asin(x) * 180 / math.Pi },
+	"atan": func(x float64) float64 { return math.Atan(x) * 180 / math.Pi },
+	"sqrt": math.Sqrt, "exp": math.Exp, "ln": math.Log, "abs": math.Abs, "sinh": math.Sinh, "cosh": math.Cosh, "asinh": math.Asinh,
+}
+
+func degrees(f func(float64) float64, power float64) func(float64) float64 {
+	return func(x float64) float64 { return math.Pow(f(x*math.Pi/180), power) }
+}
+
+func arithmetic(e ast.Expr) float64 {
+	switch e := e.(type) {
+	case *ast.BasicLit:
+		return Must(strconv.ParseFloat(e.Value, 64))
+	case *ast.ParenExpr:
+		return arithmetic(e.X)
+	case *ast.UnaryExpr:
+		return -arithmetic(e.X)
+	case *ast.CallExpr:
+		if len(e.Args) == 2 {
+			return min(arithmetic(e.Args[0]), arithmetic(e.Args[1]))
+		}
+		return functions[e.Fun.(*ast.Ident).Name](arithmetic(e.Args[0]))
+	}
+	b := e.(*ast.BinaryExpr)
+	// "<<" stands for a power. Go gives it the rank of a product, so it is moved onto the last factor.
+	if left, ok := b.X.(*ast.BinaryExpr); ok && b.Op == token.SHL {
+		return arithmetic(&ast.BinaryExpr{X: left.X, Op: left.Op, Y: &ast.BinaryExpr{X: left.Y, Op: token.SHL, Y: b.Y}})
+	}
+	x, y := arithmetic(b.X), arithmetic(b.Y)
+	return map[token.Token]float64{token.ADD: x + y, token.SUB: x - y, token.MUL: x * y, token.QUO: x / y, token.SHL: math.Pow(x, y)}[b.Op]
+}
+
+// CheckWorking redoes the arithmetic of each step from the text that is shown, and looks for a step for each result.
+func CheckWorking(t Failer, s model.Scenario) {
+	e, err := s.Evaluate()
+	if err != nil {
+		return
+	}
+	steps := e.Working().Steps
+	scale := 0.0
+	for _, step := range steps {
+		if strings.HasPrefix(step.Symbol, "σ") {
+			scale = max(scale, math.Abs(step.Value))
+		}
+	}
+	for _, step := range steps {
+		// The numbers are rounded to five digits, which a difference of stresses makes a little worse.
+		tolerance := 1e-3*math.Abs(step.Value) + 1e-4
+		if strings.HasSuffix(step.Result, "kPa") || strings.HasSuffix(step.Result, "psf") {
+			tolerance += 2e-4 * scale
+		}
+		if got := calculate(step.Numbers); step.Defined && !(math.Abs(got-step.Value) <= tolerance) {
+			t.Fatalf("%s: %s = %s comes to %v, not %s", s.Command(), step.Symbol, step.Numbers, got, step.Result)
+		}
+	}
+	for _, r := range e.Results {
+		given := r.Key == "k" || r.Key == "s_bar"
+		if r.Defined && !given && !slices.ContainsFunc(steps, func(step model.Step) bool { return step.Value == r.Value }) {
+			t.Fatalf("%s: no step gives %s", s.Command(), r.Key)
+		}
+	}
+}
+
+// CheckWorkings is [CheckWorking] for each spec, which must be valid.
+func CheckWorkings(t *testing.T, specs ...string) {
+	t.Helper()
+	for _, spec := range specs {
+		CheckWorking(t, Must(Scenario(spec).Evaluate()).Scenario)
+	}
+}

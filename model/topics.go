@@ -1,0 +1,22 @@
+package model
+
+import (
+	"soilarch/model/internal/topics/catenary"
+	"soilarch/model/internal/topics/compare"
+	"soilarch/model/internal/topics/elastic"
+	"soilarch/model/internal/topics/ground"
+	"soilarch/model/internal/topics/mound"
+	"soilarch/model/internal/topics/trapdoor"
+	"soilarch/model/internal/topics/wall"
+)
+
+// topics is the one list of them, in the order of the tabs.
+var topics = adopt(
+	trapdoor.Topic,
+	catenary.Topic,
+	mound.Topic,
+	ground.Topic,
+	elastic.Topic,
+	wall.Topic,
+	compare.Topic,
+)

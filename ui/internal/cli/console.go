@@ -1,0 +1,72 @@
+// Package cli holds what the commands share: their flags, files, pages, rows and JSON.
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"soilarch/model/text"
+	"soilarch/ui/internal/screen"
+)
+
+// A Console is where one command line runs: this machine's terminal, or a remote one.
+type Console struct {
+	Out, Err      io.Writer
+	Env           screen.Env
+	Look          screen.Look
+	Interactive   bool // whether an explorer can run
+	Width, Height int  // of the terminal, or 0
+	Remote        bool
+}
+
+// NewConsole works out the look from the environment.
+func NewConsole(out, err io.Writer, env screen.Env, isTerminal bool) *Console {
+	return &Console{Out: out, Err: err, Env: env, Look: env.Look(isTerminal), Interactive: isTerminal && !env.Dumb()}
+}
+
+// Finish reports a command's error, and returns its exit status.
+func (a *Console) Finish(err error) int {
+	if err == nil {
+		return 0
+	}
+	for line := range strings.SplitSeq(err.Error(), "\n") {
+		a.Warn(line)
+	}
+	if errors.As(err, new(failure)) {
+		return 1
+	}
+	return 2
+}
+
+// A failure is an error that is not the fault of the input. It exits 1, and any other error 2.
+type failure struct{ error }
+
+// Failed marks an error as no fault of the input.
+func Failed(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
+// Warn writes one line to standard error.
+func (a *Console) Warn(line string) {
+	_, _ = fmt.Fprintln(a.Err, "soilarch: "+a.Look.Spell(text.Clean(line)))
+}
+
+// Print writes text that is meant for people to standard output.
+func (a *Console) Print(s string) error {
+	_, err := io.WriteString(a.Out, a.Look.Spell(s))
+	return Failed(err)
+}
+
+// Each maps a list.
+func Each[T, R any](list []T, f func(T) R) []R {
+	out := make([]R, len(list))
+	for i, item := range list {
+		out[i] = f(item)
+	}
+	return out
+}

@@ -1,0 +1,60 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"soilarch/model"
+	"soilarch/ui/internal/export"
+	"soilarch/ui/internal/plot"
+	"soilarch/ui/internal/serve"
+)
+
+// A FigureTarget is where a figure goes, and at what size if it is text.
+type FigureTarget struct {
+	app  *Console
+	size Size
+	File string
+}
+
+// FigureFlags declares --size, --output and those of the look.
+func (a *Console) FigureFlags(c *cobra.Command) *FigureTarget {
+	t, largest := &FigureTarget{app: a, size: UsualSize}, Size{1000, 500}
+	if a.Remote {
+		largest = Size{serve.MaxWidth, serve.MaxHeight}
+	}
+	if a.Width > 0 {
+		t.size = Size{min(max(a.Width, plot.MinWidth), 120), min(max(a.Height-2, plot.MinHeight), 32)}
+	}
+	c.Flags().Var(parsed{"COLUMNSxROWS", func(s string) (err error) {
+		t.size, err = parseSize(s)
+		if err == nil && (t.size.w < plot.MinWidth || t.size.h < plot.MinHeight || t.size.w > largest.w || t.size.h > largest.h) {
+			err = fmt.Errorf("must be from %dx%d to %dx%d", plot.MinWidth, plot.MinHeight, largest.w, largest.h)
+		}
+		return err
+	}}, "size", "size of a figure as text; 80x24 without a terminal")
+	c.Flags().StringVarP(&t.File, "output", "o", "", "write the figure to a .svg, .png, .csv or .txt `FILE`")
+	a.LookFlags(c)
+	return t
+}
+
+// Send draws the figure, or writes its file.
+func (t *FigureTarget) Send(f model.Figure) error {
+	if t.File == "" {
+		return t.app.Print(t.app.Drawn(f, t.size))
+	}
+	data, err := export.Figure(f, t.File, export.Text{Width: t.size.w, Height: t.size.h, Style: t.app.Look.Style})
+	if errors.Is(err, export.ErrExtension) {
+		return err
+	} else if err != nil {
+		return Failed(err)
+	}
+	return t.app.WriteFile(t.File, data)
+}
+
+// Drawn returns a figure as text.
+func (a *Console) Drawn(f model.Figure, s Size) string {
+	return plot.Render(f, s.w, s.h, a.Look) + "\n"
+}

@@ -1,0 +1,103 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"soilarch/model"
+	"soilarch/ui/internal/screen"
+)
+
+// A parsed is a flag that a function reads.
+type parsed struct {
+	kind string
+	set  func(s string) error
+}
+
+func (p parsed) String() string     { return "" }
+func (p parsed) Type() string       { return p.kind }
+func (p parsed) Set(s string) error { return p.set(s) }
+
+// The annotations of flags.
+const (
+	IsParam = "parameter"
+	Choices = "choices"
+)
+
+// choiceFlag calls set with the option whose name is typed.
+func choiceFlag[T any](c *cobra.Command, name, usage string, options []T, set func(T)) {
+	names := Each(options, func(o T) string { return fmt.Sprint(o) })
+	flag := c.Flags().VarPF(parsed{strings.Join(names, "|"), func(s string) error {
+		i := slices.Index(names, strings.ToLower(s))
+		if i < 0 {
+			return errors.New("must be one of " + strings.Join(names, ", "))
+		}
+		set(options[i])
+		return nil
+	}}, name, "", usage)
+	flag.Annotations = map[string][]string{Choices: names}
+}
+
+// A Format is a way to write results.
+type Format string
+
+// The formats.
+const (
+	TextFormat Format = "text"
+	JSONFormat Format = "json"
+	CSVFormat  Format = "csv"
+)
+
+// FormatFlag offers text, which is the default, and the other formats.
+func FormatFlag(c *cobra.Command, others ...Format) *Format {
+	chosen := TextFormat
+	choiceFlag(c, "format", "how to write the results", append([]Format{TextFormat}, others...), func(f Format) { chosen = f })
+	return &chosen
+}
+
+// StyleFlag declares --style.
+func (a *Console) StyleFlag(c *cobra.Command) {
+	choiceFlag(c, "style", "characters to draw with; ascii is 7-bit", []screen.Style{screen.Line, screen.Braille, screen.ASCII},
+		func(s screen.Style) { a.Look.Style = s })
+}
+
+// LookFlags declares --style and --theme.
+func (a *Console) LookFlags(c *cobra.Command) {
+	a.StyleFlag(c)
+	choiceFlag(c, "theme", "colours, in place of the detected ones", []screen.Theme{screen.Dark, screen.Light, screen.Contrast},
+		func(t screen.Theme) { a.Look.Theme = t })
+}
+
+// UnitsFlag returns a function that applies the flag, if it was given.
+func UnitsFlag(c *cobra.Command) func(model.Scenario) model.Scenario {
+	var units model.System
+	choiceFlag(c, "units", "m, kN/m³ and kPa, or ft, pcf and psf; also for bare numbers", []model.System{model.SI, model.US},
+		func(u model.System) { units = u })
+	return func(s model.Scenario) model.Scenario {
+		if c.Flags().Changed("units") {
+			return s.WithUnits(units)
+		}
+		return s
+	}
+}
+
+// A Size is that of a figure as text.
+type Size struct{ w, h int }
+
+func parseSize(s string) (Size, error) {
+	w, h, _ := strings.Cut(strings.ReplaceAll(strings.ToLower(s), "×", "x"), "x")
+	columns, errW := strconv.Atoi(w)
+	rows, errH := strconv.Atoi(h)
+	if errW != nil || errH != nil {
+		return Size{}, errors.New("write it as COLUMNSxROWS, like 120x40")
+	}
+	return Size{columns, rows}, nil
+}
+
+// UsualSize is that of a figure without a terminal.
+var UsualSize = Size{80, 24}
