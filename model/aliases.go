@@ -48,6 +48,16 @@ type (
 	Label = figure.Label
 	// Field is a value over the plane.
 	Field = figure.Field
+	// Shape is a part of a scene.
+	Shape = figure.Shape
+	// ShapeKind is one of the few things that a scene is made of.
+	ShapeKind = figure.ShapeKind
+	// Material is what fills a region.
+	Material = figure.Material
+	// Side is where a shape's text stands.
+	Side = figure.Side
+	// Corner is a part of a chart where a small scene can go.
+	Corner = figure.Corner
 	// TrapdoorTest is a row of da Silva, Elshafie and Madabhushi's Table 1.
 	TrapdoorTest = trapdoor.Test
 )
@@ -83,6 +93,7 @@ const (
 	Bars    = figure.Bars
 	Listing = figure.Listing
 	Message = figure.Message
+	Scene   = figure.Scene
 )
 
 // The strokes, marks and hues.
@@ -107,6 +118,35 @@ const (
 	Green    = figure.Green
 	Purple   = figure.Purple
 	Gold     = figure.Gold
+	Faint    = figure.Faint
+)
+
+// The kinds of shape, the materials, the sides and the corners.
+const (
+	RegionShape    = figure.RegionShape
+	LineShape      = figure.LineShape
+	ArrowShape     = figure.ArrowShape
+	DimensionShape = figure.DimensionShape
+	TextShape      = figure.TextShape
+	Void           = figure.Void
+	Soil           = figure.Soil
+	OtherSoil      = figure.OtherSoil
+	MovingSoil     = figure.MovingSoil
+	WetSoil        = figure.WetSoil
+	OtherWetSoil   = figure.OtherWetSoil
+	Water          = figure.Water
+	Structure      = figure.Structure
+	Mover          = figure.Mover
+	Centred        = figure.Centred
+	Left           = figure.Left
+	Right          = figure.Right
+	Above          = figure.Above
+	Below          = figure.Below
+	NoCorner       = figure.NoCorner
+	TopLeft        = figure.TopLeft
+	TopRight       = figure.TopRight
+	BottomLeft     = figure.BottomLeft
+	BottomMiddle   = figure.BottomMiddle
 )
 
 // Rounded writes v with about four significant digits, and keeps trailing zeros.

@@ -31,3 +31,9 @@ func (f Figure) Pick(s Scenario, at Point) (Scenario, bool) {
 	}
 	return s, len(moves) > 0
 }
+
+// Lighting returns the figure with the shapes that stand for p lit.
+func (f Figure) Lighting(p *Param) Figure { return Figure(figure.Figure(f).Lighting(p.Key)) }
+
+// WithoutOutcome returns the figure without the shapes that give a result away.
+func (f Figure) WithoutOutcome() Figure { return Figure(figure.Figure(f).WithoutOutcome()) }

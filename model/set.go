@@ -150,6 +150,9 @@ func readChoice(p *Param, typed string) (param.Setting, error) {
 	if i := slices.Index([]string{"no", "yes", "off", "on", "0", "1"}, typed); i >= 0 && p.Kind == Switch {
 		return param.Setting{Param: p, Value: float64(i % 2)}, nil
 	}
+	if i := slices.Index(p.Choices, typed); i >= 0 {
+		return param.Setting{Param: p, Value: float64(i)}, nil
+	}
 	var matches []int
 	for i, c := range p.Choices {
 		if typed != "" && strings.HasPrefix(c, typed) {

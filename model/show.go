@@ -1,10 +1,13 @@
 package model
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
+	"soilarch/model/internal/param"
 	"soilarch/model/internal/unit"
 )
 
@@ -138,4 +141,33 @@ func (s Scenario) Command() string {
 		words = append(words, "--figure", s.topic.figures[s.figure].Name)
 	}
 	return strings.Join(words, " ")
+}
+
+// A Column is an input or a result, as a table has it.
+type Column struct {
+	Input  *Input
+	Result *Result
+}
+
+// Columns returns the inputs and the results in the order of a table. A result that is also an input is left out.
+// Inputs come before results, but a column never moves to make room for a newer one.
+func (e Evaluation) Columns() []Column {
+	var columns []Column
+	inputs := e.Scenario.Inputs()
+	for _, in := range inputs {
+		columns = append(columns, Column{Input: &in})
+	}
+	for _, r := range e.Results {
+		if !slices.ContainsFunc(inputs, func(in Input) bool { return in.Param.Key == r.Key }) {
+			columns = append(columns, Column{Result: &r})
+		}
+	}
+	since := func(c Column) param.Edition {
+		if c.Input != nil {
+			return rules(c.Input.Param).Since
+		}
+		return c.Result.decl.Since
+	}
+	slices.SortStableFunc(columns, func(a, b Column) int { return cmp.Compare(since(a), since(b)) })
+	return columns
 }

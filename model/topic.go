@@ -43,9 +43,14 @@ type FigureInfo struct {
 	Name  string
 	Title string
 	Probe bool // whether it shows the state at the probe
+	Scene bool // whether it is the picture of the situation
+	Wide  bool // whether it needs width more than height
 
 	decl topic.Figure
 }
+
+// Shows reports whether a change of p can be seen in the figure.
+func (f FigureInfo) Shows(p *Param) bool { return !slices.Contains(f.decl.Blind, p) }
 
 // adopt gives each declaration its public face.
 func adopt(declared ...*topic.Topic) []*Topic {
@@ -56,7 +61,7 @@ func adopt(declared ...*topic.Topic) []*Topic {
 			t.outputs = append(t.outputs, &Output{o.Key, o.Symbol, o.Label, o.Help, o})
 		}
 		for _, f := range d.Figures {
-			t.figures = append(t.figures, FigureInfo{f.Name, f.Title, f.Probe, f})
+			t.figures = append(t.figures, FigureInfo{f.Name, f.Title, f.Probe, f.Scene, f.Wide, f})
 		}
 		list = append(list, t)
 	}

@@ -16,6 +16,8 @@ import (
 	"sync"
 	"testing"
 	"time"
+
+	"soilarch/model"
 )
 
 // These benchmarks drive the real binary. Most take their own samples, so run them with -benchtime 1x.
@@ -124,7 +126,7 @@ func explorerOnPty(b *testing.B, args ...string) (*process, tap) {
 func arrow(i int) string { return [...]string{right, left}[i/20%2] }
 
 func BenchmarkKeyToPaint(b *testing.B) {
-	for _, topic := range []string{"trapdoor", "catenary", "mound"} {
+	for _, topic := range model.TopicNames() {
 		b.Run(topic, func(b *testing.B) {
 			p, out := explorerOnPty(b, topic)
 			out.until("quit")

@@ -103,7 +103,7 @@ func writeWorking(p *cli.Page, e model.Evaluation) {
 		p.Line("  " + step.Heading())
 		lead := "    " + step.Symbol
 		for _, line := range step.Lines() {
-			p.Prose(lead+" = ", line)
+			p.Formula(lead+" = ", line)
 			lead = strings.Repeat(" ", p.Look.Width(lead))
 		}
 	}
@@ -143,16 +143,14 @@ func evaluationJSON(e model.Evaluation, working bool) cli.Object {
 func (a *app) calcCSV(e model.Evaluation) error {
 	var header []string
 	var row []cli.Field
-	for _, in := range e.Scenario.Inputs() {
-		cell := cli.Number(in.Value)
-		if in.Param.Kind != model.Number || !in.Defined {
-			cell = cli.Text(e.Scenario.Spec(in.Param))
-		}
-		header, row = append(header, in.Param.Key), append(row, cell)
-	}
-	for _, r := range e.Results {
-		if !slices.Contains(header, r.Key) {
-			header, row = append(header, r.Key), append(row, cli.ResultField(r))
+	for _, c := range e.Columns() {
+		switch in := c.Input; {
+		case in == nil:
+			header, row = append(header, c.Result.Key), append(row, cli.ResultField(*c.Result))
+		case in.Param.Kind == model.Number && in.Defined:
+			header, row = append(header, in.Param.Key), append(row, cli.Number(in.Value))
+		default:
+			header, row = append(header, in.Param.Key), append(row, cli.Text(e.Scenario.Spec(in.Param)))
 		}
 	}
 	for _, note := range e.Notes {

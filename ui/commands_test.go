@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -180,9 +181,16 @@ func TestCalcsOwnCSVReadsBackAsATable(t *testing.T) {
 	for _, topic := range append(model.TopicNames(), "--preset k0-saturated", "mound --sbar 0.4") {
 		one := runLine("calc --format csv " + topic)
 		check(t, os.WriteFile("t.csv", []byte(one.out), 0o600))
-		want, got := readCSV(t, one)[1], readCSV(t, runLine("calc --table t.csv --format csv "+topic))[1]
-		if got[len(got)-1] != want[len(want)-1] {
-			t.Errorf("%s: %v became %v", topic, want, got)
+		rows, compared := readCSV(t, runLine("calc --table t.csv --format csv "+topic)), 0
+		for i, title := range rows[0] {
+			if key, again := strings.CutSuffix(title, "_calc"); again {
+				if compared++; rows[1][i] != rows[1][slices.Index(rows[0], key)] {
+					t.Errorf("%s: %s changed in %v", topic, key, rows)
+				}
+			}
+		}
+		if compared == 0 {
+			t.Errorf("%s: no results in %v", topic, rows)
 		}
 	}
 }

@@ -38,7 +38,7 @@ soilarch plot trapdoor --figure depth --data examples/lab.csv -o depth.svg`,
 		for _, note := range e.Notes {
 			a.Warn(note)
 		}
-		return to.Send(figure)
+		return to.Send(e.Scenario, figure)
 	}
 	return c
 }

@@ -35,7 +35,7 @@ soilarch sensitivity wall --of thrust_height --plot`,
 		case !e.Result(o).Defined:
 			return cli.Failed(fmt.Errorf("%s is undefined for these inputs", o.Key))
 		case *draw || to.File != "":
-			return to.Send(e.Scenario.SensitivityFigure(o))
+			return to.Send(e.Scenario, e.Scenario.SensitivityFigure(o))
 		}
 		w := a.Rows(*as, []string{"input", "from", "to", o.Key + "_from", o.Key + "_to", "swing"})
 		for _, in := range e.Scenario.Sensitivity(o) {

@@ -57,7 +57,7 @@ func plotSweep(s model.Scenario, sweep model.Sweep, result string, inputs *cli.S
 	if len(data.Rows) > 0 && !fitted {
 		return fmt.Errorf("%s needs the columns %s and %s", data.Name, sweep.Param.Key, o.Key)
 	}
-	return to.Send(figure)
+	return to.Send(s, figure)
 }
 
 func (a *app) sweep(s model.Scenario, sweep model.Sweep, as cli.Format) error {

@@ -14,13 +14,14 @@ type Form int
 
 // The forms.
 const (
-	Chart   Form = iota // a few curves y(x), with x rising along each
-	Curves              // curves of any shape, or too many for a chart
+	Chart   Form = iota // curves y(x), with x rising along each
+	Curves              // curves of any shape
 	Drawing             // the same, with one scale on both axes
 	HeatMap             // a Field under its series
 	Bars                // pairs of points, each the ends of a bar in a named row
 	Listing             // Rows of text
 	Message             // nothing to draw, and the Caption says why
+	Scene               // Shapes and series at one scale, without axes
 )
 
 // A Figure is a picture as data. Its numbers are in the units of its axes.
@@ -30,9 +31,11 @@ type Figure struct {
 	Form        Form
 	X, Y        Axis
 	Series      []Series // later ones are drawn on top
+	Shapes      []Shape  // behind the series
 	Labels      []Label
 	Field       *Field
 	Rows        [][]string // the first is the heading
+	Inset       Corner
 
 	pick func(at Point) []Move // in SI
 }
@@ -43,11 +46,11 @@ type Point struct{ X, Y float64 }
 // IsGap reports whether p breaks a line.
 func (p Point) IsGap() bool { return math.IsNaN(p.Y) }
 
-// A Series is a line or a set of marks. One without points is the legend's entry for a family of tagged lines.
+// A Series is a line or a set of marks.
 type Series struct {
-	Name string // in the legend, unless it is empty
-	Tag  string // written on the line, where strokes alone could not tell many apart
-	// TagAt is how far along the visible line the tag belongs, from 0 to 1.
+	Name string // a line is named where it runs; marks, and lines without room, are named in the legend
+	Tag  string // written by the line in place of its name
+	// TagAt is how far along the visible line its name belongs, from 0 to 1.
 	TagAt float64
 	Pen
 	Points []Point
@@ -101,6 +104,7 @@ const (
 	Green
 	Purple
 	Gold
+	Faint // of a curve that recedes
 )
 
 // A Label is text centred on a place.
@@ -129,6 +133,13 @@ func (f Figure) Finish(u unit.System) Figure {
 			s.Points[i] = convert(p)
 		}
 	}
+	for _, s := range f.Shapes {
+		for i, p := range s.Points {
+			s.Points[i] = convert(p)
+		}
+	}
+	// Only a line can have a gap.
+	f.Shapes = slices.DeleteFunc(f.Shapes, func(s Shape) bool { return s.Kind != LineShape && slices.ContainsFunc(s.Points, Point.IsGap) })
 	f.Series = slices.DeleteFunc(f.Series, func(s Series) bool {
 		return s.Points != nil && !slices.ContainsFunc(s.Points, func(p Point) bool { return !p.IsGap() })
 	})
@@ -161,12 +172,12 @@ func (f Figure) Legend() []Series {
 	return named
 }
 
-// Keyed reports whether the series's tag is a letter or digit that the legend must explain.
+// Keyed reports whether the series's tag is a single letter or digit that stands for its name.
 func (s Series) Keyed() bool { return len(s.Tag) == 1 && s.Tag != s.Name }
 
 // WithGhost adds, behind f's series, the current state of the same figure of a pinned scenario.
 func (f Figure) WithGhost(pinned Figure) Figure {
-	if pinned.Form != f.Form || f.Form == Bars || pinned.X.Title() != f.X.Title() || pinned.Y.Title() != f.Y.Title() {
+	if pinned.Form != f.Form || f.Form == Bars || f.Form == Scene || pinned.X.Title() != f.X.Title() || pinned.Y.Title() != f.Y.Title() {
 		return f
 	}
 	var ghosts []Series
@@ -174,7 +185,7 @@ func (f Figure) WithGhost(pinned Figure) Figure {
 		if !s.subject {
 			continue
 		}
-		ghost := Series{Name: "pinned", Pen: Pen{Stroke: Dashed, Hue: Grey}, Points: s.Points}
+		ghost := Series{Name: "pinned", Pen: Pen{Stroke: Dashed, Hue: Grey}, Points: s.Points, TagAt: 0.5}
 		if s.Mark != NoMark {
 			ghost.Pen = Pen{Mark: Ring, Hue: Grey}
 		}

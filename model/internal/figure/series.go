@@ -14,22 +14,20 @@ var (
 	FourthPen  = Pen{Stroke: DashDot, Hue: Purple}
 	GuidePen   = Pen{Stroke: Dotted, Hue: Grey}
 	OutlinePen = Pen{Stroke: Solid, Hue: Grey}
+	FaintPen   = Pen{Stroke: Solid, Hue: Faint}
 )
 
-// FamilyPen returns the pen of the ith in a family of tagged curves.
-func FamilyPen(i int) Pen {
-	hues := [...]Hue{Orange, Green, Purple, Gold}
-	return Pen{Stroke: [...]Stroke{Solid, Dashed, Dotted}[i/len(hues)%3], Hue: hues[i%len(hues)]}
-}
+// usualPlace is how far along a line its name goes.
+const usualPlace = 0.75
 
 // Line is a series that is there to compare with.
 func Line(name string, pen Pen, points ...Point) Series {
-	return Series{Name: name, Pen: pen, Points: points}
+	return Series{Name: name, Pen: pen, Points: points, TagAt: usualPlace}
 }
 
 // Subject is a line that shows the current state.
 func Subject(name string, pen Pen, points ...Point) Series {
-	return Series{Name: name, Pen: pen, Points: points, subject: true}
+	return Series{Name: name, Pen: pen, Points: points, TagAt: usualPlace, subject: true}
 }
 
 // Now marks the current state.
@@ -43,6 +41,12 @@ func Probe(points ...Point) Series { return Line("probe", Pen{Mark: Diamond, Hue
 // Tagged returns s with a tag, a fraction of the way along it.
 func Tagged(s Series, tag string, at float64) Series {
 	s.Tag, s.TagAt = tag, at
+	return s
+}
+
+// NamedAt returns s with its name a fraction of the way along it.
+func NamedAt(at float64, s Series) Series {
+	s.TagAt = at
 	return s
 }
 

@@ -67,10 +67,18 @@ type Rules struct {
 	ViewOnly  bool                         // whether it moves the probe and no result
 	StandsFor *Param                       // the parameter whose place a view-only probe takes in a row of measurements
 
+	Since Edition
+
 	Items    Items // of a list
 	Derived  bool  // of a list's field: whether it follows from the others, and so is never written
 	Optional bool  // of a list's field: whether its default is left unwritten
 }
+
+// An Edition orders the columns of a table: those of one edition keep their places when another adds more.
+type Edition int
+
+// Second is the edition after the first, which is the zero value.
+const Second Edition = 1
 
 // Items describe what a list holds.
 type Items struct {

@@ -56,7 +56,7 @@ func (m Mohr) Figure() figure.Figure {
 	wedge := func(a physics.Angle) []figure.Point {
 		return []figure.Point{figure.At(far, far*a.Tan()), figure.At(0, 0), figure.At(far, -far*a.Tan())}
 	}
-	f.Add(figure.Line("", figure.GuidePen, figure.At(0, 0), figure.At(far, 0)), figure.Line("envelope", figure.SecondPen, wedge(m.Friction.Phi())...))
+	f.Add(figure.Line("", figure.GuidePen, figure.At(0, 0), figure.At(far, 0)), figure.NamedAt(0.3, figure.Line("failure", figure.SecondPen, wedge(m.Friction.Phi())...)))
 	if m.Wall && m.Friction.Delta() != m.Friction.Phi() {
 		f.Add(figure.Line("δ", figure.ThirdPen, wedge(m.Friction.Delta())...))
 	}
@@ -65,7 +65,7 @@ func (m Mohr) Figure() figure.Figure {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / figure.Samples)
 		circle[i] = figure.At(s.Centre()+r*cos, r*sin)
 	}
-	f.Add(figure.Subject("circle", figure.Pen{Stroke: figure.Solid, Hue: figure.Blue}, circle...))
+	f.Add(figure.Subject("", figure.CurrentPen, circle...))
 	pole := figure.At(s.X, -s.XZ)
 	if a, directed := s.Inclination(); directed {
 		// The chord from σ3 through the pole runs along σ1. It is drawn about its middle,

@@ -43,6 +43,7 @@ type Output struct {
 	Label  string // short enough for the form
 	Help   string
 
+	Since       param.Edition
 	Quantity    unit.Quantity
 	QuantityFor func(in param.Inputs) unit.Quantity // if it varies
 	Value       func(a Analysis) float64            // in SI; NaN where it is undefined
@@ -53,6 +54,9 @@ type Figure struct {
 	Name  string
 	Title string
 	Probe bool                           // whether it shows the state at the probe
+	Scene bool                           // whether it is the picture of the situation
+	Wide  bool                           // whether it needs width more than height
+	Blind []*param.Param                 // the fields that move nothing in it
 	Draw  func(a Analysis) figure.Figure // in SI
 }
 

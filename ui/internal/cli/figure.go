@@ -14,14 +14,15 @@ import (
 
 // A FigureTarget is where a figure goes, and at what size if it is text.
 type FigureTarget struct {
-	app  *Console
-	size Size
-	File string
+	app     *Console
+	size    Size
+	command *cobra.Command
+	File    string
 }
 
 // FigureFlags declares --size, --output and those of the look.
 func (a *Console) FigureFlags(c *cobra.Command) *FigureTarget {
-	t, largest := &FigureTarget{app: a, size: UsualSize}, Size{1000, 500}
+	t, largest := &FigureTarget{app: a, command: c, size: UsualSize}, Size{1000, 500}
 	if a.Remote {
 		largest = Size{serve.MaxWidth, serve.MaxHeight}
 	}
@@ -41,11 +42,15 @@ func (a *Console) FigureFlags(c *cobra.Command) *FigureTarget {
 }
 
 // Send draws the figure, or writes its file.
-func (t *FigureTarget) Send(f model.Figure) error {
+func (t *FigureTarget) Send(s model.Scenario, f model.Figure) error {
 	if t.File == "" {
 		return t.app.Print(t.app.Drawn(f, t.size))
 	}
-	data, err := export.Figure(f, t.File, export.Text{Width: t.size.w, Height: t.size.h, Style: t.app.Look.Style})
+	style := t.app.Look.Style
+	if !t.command.Flags().Changed("style") {
+		style = style.Portable()
+	}
+	data, err := export.Figure(f, t.File, export.Options{Inputs: s.Inputs(), Width: t.size.w, Height: t.size.h, Style: style})
 	if errors.Is(err, export.ErrExtension) {
 		return err
 	} else if err != nil {

@@ -22,9 +22,14 @@ const pageWidth = 80
 func (p *Page) Line(s string) { p.WriteString(s + "\n") }
 
 // Prose writes wrapped text, indented to the end of lead.
-func (p *Page) Prose(lead, s string) {
+func (p *Page) Prose(lead, s string) { p.hanging(lead, s, p.Look.Wrap) }
+
+// Formula is like [Page.Prose], but breaks its lines between terms.
+func (p *Page) Formula(lead, s string) { p.hanging(lead, s, p.Look.WrapFormula) }
+
+func (p *Page) hanging(lead, s string, wrap func(s string, w int) []string) {
 	indent := p.Look.Width(lead)
-	p.Line(lead + strings.Join(p.Look.Wrap(s, max(pageWidth-indent, 30)), "\n"+strings.Repeat(" ", indent)))
+	p.Line(lead + strings.Join(wrap(s, max(pageWidth-indent, 30)), "\n"+strings.Repeat(" ", indent)))
 }
 
 // Table writes rows in aligned columns. The last column is left ragged.

@@ -61,6 +61,8 @@ func (msg message) paint() screen.Paint {
 	return screen.Paint{Fg: screen.Green}
 }
 
+const welcome = "New here? Press L for a five-minute lesson, F for the figures, : for the menu."
+
 // drawStatus takes rows from the bottom of r for what the result means, a note, and what
 // the focused field is. It returns what is left. Their number is fixed, so the figure holds still.
 func (m *Model) drawStatus(r screen.Region) screen.Region {
@@ -89,6 +91,8 @@ func (m *Model) drawStatus(r screen.Region) screen.Region {
 			middle = middle.Sub(0, 0, middle.TextRight(middle.H-1, " r: more", muted), middle.H)
 		}
 		middle.Paragraph(0, all, caution)
+	case m.untouched:
+		middle.Text(0, 0, welcome, screen.Paint{Fg: screen.Accent})
 	}
 	if !m.projector {
 		s.Text(0, rows-1, m.fieldHelp(), muted)
@@ -125,11 +129,11 @@ func (m *Model) hints() []hint {
 	case m.reading():
 		return append([]hint{{"pgup pgdn", "scroll"}, field, change, {"esc", "close"}}, last...)
 	case m.panel != noPanel || m.projector:
-		return append([]hint{field, change, {"[ ]", "figure"}, {"esc", "close"}}, last...)
+		return append([]hint{field, change, {"n", "figure"}, {"esc", "close"}}, last...)
 	case m.scenario.HasList():
-		return append([]hint{field, change, {"+ x", "layer"}, {"tab", "topic"}, {"[ ]", "figure"}}, last...)
+		return append([]hint{field, change, {"+ x", "layer"}, {"tab", "topic"}, {"n", "figure"}}, last...)
 	}
-	return append([]hint{field, change, {"tab", "topic"}, {"[ ]", "figure"}, {"w", "working"}, {"L", "lessons"}, {"p", "pin"}, {"space", "play"}}, last...)
+	return []hint{field, change, {"tab", "topic"}, {"n", "figure"}, {"w", "working"}, last[0], {"p", "pin"}, {"space", "play"}, {"L", "lessons"}, last[1], last[2]}
 }
 
 func (m *Model) letters() string { return fmt.Sprintf("a-%c", 'a'+len(m.question().Choices)-1) }

@@ -68,18 +68,19 @@ type Model struct {
 	evaluation model.Evaluation
 	failure    error // why there is no evaluation
 
-	look    screen.Look
-	w, h    int
-	actions []action
-	editor  *editor
-	dialog  dialog
-	message message
-	history history
-	player  player
-	answers map[*lesson.Question]int
-	now     func() time.Time
-	frame   *frame
-	heard   *broadcast // the last from the presenter
+	look      screen.Look
+	w, h      int
+	actions   []action
+	editor    *editor
+	dialog    dialog
+	message   message
+	untouched bool // whether no key has been pressed yet
+	history   history
+	player    player
+	answers   map[*lesson.Question]int
+	now       func() time.Time
+	frame     *frame
+	heard     *broadcast // the last from the presenter
 }
 
 // A Notice is a message for the user from outside the explorer.
@@ -93,7 +94,7 @@ type message struct {
 
 // New returns an explorer. It draws nothing until it is told its size.
 func New(c Config) *Model {
-	m := &Model{config: c, look: c.Look, now: time.Now, answers: map[*lesson.Question]int{}, message: message{text: c.Notice}}
+	m := &Model{config: c, look: c.Look, now: time.Now, untouched: c.Seat == nil, answers: map[*lesson.Question]int{}, message: message{text: c.Notice}}
 	if m.look.Theme == screen.Auto {
 		m.look.Theme = c.Env.Theme()
 	}

@@ -32,13 +32,14 @@ func TestScreens(t *testing.T) {
 func TestHoldingRightMovesEachHeadlinePlot(t *testing.T) {
 	for _, size := range [][2]int{{80, 24}, {160, 48}} {
 		for topic := range 3 {
-			u := start(t, size[0], size[1], Config{}).keys(strings.Repeat("tab ", topic))
-			plotArea := func() (cells []rune) {
-				r := u.Grid().Region()
-				for i := range 14 * 40 {
-					cells = append(cells, r.At(formWidth(r.W)+7+i%40*(r.W-formWidth(r.W)-9)/40, 3+i/40*r.H/24).Rune)
+			u := start(t, size[0], size[1], Config{Look: screen.Look{Colours: screen.Full}}).keys(strings.Repeat("tab ", topic))
+			plotArea := func() (dots []rune) {
+				for _, c := range u.picture() {
+					if c.Rune >= 0x2800 && c.Bg == screen.Normal {
+						dots = append(dots, c.Rune)
+					}
 				}
-				return cells
+				return dots
 			}
 			for range 4 {
 				before := string(plotArea())

@@ -19,14 +19,19 @@ const whatIf slot = -1
 
 // slots chooses up to n figures: the current one and those after it. The Mohr circle gets
 // the last place where there are many, or while the probe has the focus.
-func (m *Model) slots(n int) []slot {
+func (m *Model) slots(scene place, n int) []slot {
 	var list []slot
 	if m.panel == sweepPanel || m.panel == sensitivityPanel {
 		list = append(list, whatIf)
 	}
 	count := len(m.scenario.Topic().Figures())
 	for i := 0; i < count && len(list) < n; i++ {
-		list = append(list, slot((m.scenario.FigureIndex()+i)%count))
+		if s := slot((m.scenario.FigureIndex() + i) % count); scene == nowhere || s != m.companion() {
+			list = append(list, s)
+		}
+	}
+	if scene == nowhere && m.sceneStandsIn() {
+		list[0] = m.sceneSlot()
 	}
 	if probe := slot(m.probeFigure()); probe >= 0 && !slices.Contains(list, probe) && (n >= 4 || n > 1 && m.focus.IsProbe()) {
 		list[len(list)-1] = probe
@@ -54,6 +59,12 @@ func (m *Model) figure(s slot) model.Figure {
 		f = f.WithGhost(draw(ghost))
 	}
 	f, _ = f.WithData(m.scenario, m.config.Data)
+	if m.asking() {
+		f = f.WithoutOutcome()
+	}
+	if m.scenario.Uses(m.focus) {
+		f = f.Lighting(m.focus)
+	}
 	return f
 }
 
@@ -81,7 +92,7 @@ func (m *Model) drawFigures(f *frame, r screen.Region, columns, rows int) {
 		top := r.H * 57 / 100
 		counts, heights = []int{max(columns-1, 1), columns}, []int{top, r.H - top}
 	}
-	slots, y, drawn := m.slots(counts[0]+(len(counts)-1)*columns), 0, 0
+	slots, y, drawn := m.slots(f.scene, counts[0]+(len(counts)-1)*columns), 0, 0
 	for row, count := range counts {
 		count = min(count, len(slots)-drawn)
 		for i := range count {
@@ -105,12 +116,18 @@ func (m *Model) drawFigure(f *frame, r screen.Region, s slot, first, stays bool)
 	}
 	if first {
 		paint = accent
+	} else if r.Width(figure.Title+aside)+6 > r.W {
+		aside = ""
 	}
-	drawn := plot.Draw(r.Box(figure.Title, aside, paint).Inset(1, 0), figure)
+	pane := plot.Pane{Region: r.Box(figure.Title, aside, paint), Foot: r.Row(r.H - 1)}
+	if f.scene == nowhere && m.sceneSlot() != whatIf {
+		pane.Inset = func() model.Figure { return m.figure(m.sceneSlot()) }
+	}
+	drawn := plot.Draw(pane, figure)
 	f.zones = append(f.zones,
 		zone{Rect: r.Row(0).Rect, click: clicked(func(m *Model) {
 			if first {
-				m.turnFigure(1)
+				m.pickFigure()
 			} else {
 				m.showFigure(int(s))
 			}

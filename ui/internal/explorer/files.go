@@ -74,13 +74,13 @@ func (m *Model) askExport() {
 		m.complain(m.failure)
 		return
 	}
-	figure := m.figure(m.slots(1)[0])
+	figure := m.figure(m.slots(nowhere, 1)[0])
 	content := func(m *Model, path string) (string, []byte, error) {
 		if strings.EqualFold(filepath.Ext(path), ".html") {
 			data, err := export.Report(m.evaluation, m.config.Data)
 			return path, data, err
 		}
-		data, err := export.Figure(figure, path, export.Text{Width: 100, Height: 30, Style: m.look.Style})
+		data, err := export.Figure(figure, path, export.Options{Inputs: m.scenario.Inputs(), Width: 100, Height: 30, Style: m.look.Style.Portable()})
 		return path, data, err
 	}
 	m.askWrite("Export to", "End the name in .svg, .png, .csv or .txt for this figure, or in .html for the whole calculation sheet.",

@@ -31,6 +31,7 @@ type frame struct {
 	zones     []zone // later ones lie on top
 	axes      map[string][2]model.Axis
 	maxScroll int
+	scene     place
 }
 
 type zone struct {
@@ -92,8 +93,8 @@ func (m *Model) newFrame() *frame {
 	} else {
 		m.drawTabs(f, r.Row(0))
 		w := formWidth(r.W)
-		m.drawForm(f, body.Sub(0, 0, w, body.H))
-		area := body.Sub(w, 0, body.W-w, body.H)
+		form, area := m.placeScene(f, body.Sub(0, 0, w, body.H), body.Sub(w, 0, body.W-w, body.H))
+		m.drawForm(f, form)
 		columns, rows := m.tiling(area.Rect)
 		m.drawFigures(f, area, columns, rows)
 	}

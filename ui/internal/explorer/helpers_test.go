@@ -11,6 +11,7 @@ import (
 
 	"soilarch/model"
 	"soilarch/model/lesson"
+	"soilarch/ui/internal/screen"
 )
 
 var builtin = sync.OnceValues(lesson.Builtin)
@@ -25,6 +26,9 @@ type user struct {
 func start(t testing.TB, w, h int, c Config) *user {
 	t.Helper()
 	c.Scenario, c.Lessons = model.New(model.Topics()[0]), builtin
+	if c.Look.Style == screen.Line {
+		c.Look.Style = screen.Braille // as on most terminals
+	}
 	u := &user{Model: New(c), t: t}
 	u.now = func() time.Time { return u.clock }
 	u.Update(tea.WindowSizeMsg{Width: w, Height: h})

@@ -12,7 +12,7 @@ import (
 )
 
 func (m *Model) press(k tea.KeyPressMsg) tea.Cmd {
-	m.message = message{}
+	m.message, m.untouched = message{}, false
 	name := k.String()
 	wasPlaying := m.player.stop()
 	switch always := name == "ctrl+c" || name == "ctrl+z"; {

@@ -24,11 +24,9 @@ func (m *Model) openPalette() {
 		}
 	}
 	for _, t := range model.Topics() {
-		for i, f := range t.Figures() {
-			items = append(items, choose(t.Name+": "+f.Title, "", func(m *Model) {
-				m.show(m.scenario.WithTopic(t))
-				m.showFigure(i)
-			}))
+		for _, it := range figureItems(t, t.Name+" ") {
+			it.label, it.detail = it.label+": "+it.detail, ""
+			items = append(items, it)
 		}
 	}
 	for prefix, list := range [...][]item{presetItems(), m.lessonItems()} {
@@ -95,3 +93,21 @@ func sideBySide(left, right []textLine, offset int) []textLine {
 }
 
 func counter(at, of int) string { return fmt.Sprintf("%d/%d", at, of) }
+
+// figureItems lists a topic's figures by name, for a picker.
+func figureItems(t *model.Topic, prefix string) []item {
+	var items []item
+	for i, f := range t.Figures() {
+		items = append(items, choose(prefix+f.Name, f.Title, func(m *Model) {
+			m.show(m.scenario.WithTopic(t))
+			m.showFigure(i)
+		}))
+	}
+	return items
+}
+
+func (m *Model) pickFigure() {
+	list := newPicker("Figures", figureItems(m.scenario.Topic(), ""))
+	list.at = m.scenario.FigureIndex()
+	m.dialog = list
+}

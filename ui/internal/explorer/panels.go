@@ -2,6 +2,7 @@ package explorer
 
 import (
 	"fmt"
+	"strings"
 
 	"soilarch/ui/internal/screen"
 )
@@ -23,11 +24,12 @@ func wrapped(r screen.Region, indent int, s string, p screen.Paint) []textLine {
 	return lines
 }
 
-// hanging wraps s to the right of a lead, such as a bullet.
-func hanging(r screen.Region, lead, s string, p screen.Paint) []textLine {
-	lines := wrapped(r, r.Width(lead), s, p)
-	if len(lines) > 0 {
-		lines[0] = append(lines[0], span{0, lead, p})
+// hanging puts rows to the right of a lead, such as a bullet.
+func hanging(r screen.Region, lead string, rows []string, p screen.Paint) []textLine {
+	var lines []textLine
+	for _, row := range rows {
+		lines = append(lines, textLine{{0, lead, p}, {r.Width(lead), row, p}})
+		lead = strings.Repeat(" ", r.Width(lead))
 	}
 	return lines
 }
@@ -81,13 +83,13 @@ func (m *Model) workingLines(r screen.Region) []textLine {
 			if i == len(parts)-1 {
 				paint = accent
 			}
-			lines = append(lines, hanging(r, lead, part, paint)...)
+			lines = append(lines, hanging(r, lead, r.WrapFormula(part, r.W-r.Width(lead)), paint)...)
 			lead = fmt.Sprintf("%*s", r.Width(lead), "= ")
 		}
 	}
 	lines = append(lines, nil, textLine{{0, "Assumptions", strong}})
 	for _, a := range working.Assumptions {
-		lines = append(lines, hanging(r, "• ", a, screen.Paint{})...)
+		lines = append(lines, hanging(r, "• ", r.Wrap(a, r.W-2), screen.Paint{})...)
 	}
 	return append(append(lines, nil), wrapped(r, 0, "Source: "+m.scenario.Topic().Source+".", muted)...)
 }

@@ -1,22 +1,25 @@
 package export
 
 import (
+	"cmp"
 	"image"
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
 	"soilarch/model"
+	"soilarch/ui/internal/label"
 )
 
 // inks follow Okabe and Ito's palette, with the two lightest darkened for white paper.
 var inks = [...]color.Color{
 	model.Plain: color.Black, model.Grey: color.Gray{0x70}, model.Blue: rgb(0x0072b2), model.Orange: rgb(0xd55e00),
-	model.Green: rgb(0x009e73), model.Purple: rgb(0xaa4d8d), model.Gold: rgb(0xb07c00),
+	model.Green: rgb(0x009e73), model.Purple: rgb(0xaa4d8d), model.Gold: rgb(0xb07c00), model.Faint: color.Gray{0xb0},
 }
 
 func rgb(v uint32) color.RGBA { return color.RGBA{uint8(v >> 16), uint8(v >> 8), uint8(v), 0xff} }
@@ -53,73 +56,6 @@ func drawMark(c draw.Canvas, p model.Pen, at vg.Point) {
 	}
 }
 
-// A sample is a series's thumbnail in the legend.
-type sample struct {
-	pen  model.Pen
-	form model.Form
-}
-
-func (s sample) Thumbnail(c *draw.Canvas) {
-	if s.pen.Mark != model.NoMark {
-		drawMark(*c, s.pen, c.Center())
-	} else {
-		c.StrokeLine2(lineStyle(s.pen, s.form), c.Min.X, c.Center().Y, c.Max.X, c.Center().Y)
-	}
-}
-
-// content is all that lies between a figure's axes.
-type content struct{ model.Figure }
-
-func (f content) Plot(c draw.Canvas, p *plot.Plot) {
-	toX, toY := p.Transforms(&c)
-	place := func(at model.Point) vg.Point { return vg.Point{X: toX(at.X), Y: toY(at.Y)} }
-	if f.Field != nil {
-		c.DrawImage(c.Rectangle, fieldImage(f.Figure))
-	} else {
-		drawGrid(c, p, toX, toY)
-	}
-	// A little slack keeps a line that runs along the frame from being clipped away.
-	room := draw.Crop(c, -0.5, 0.5, -0.5, 0.5)
-	var later []func()
-	for _, s := range f.Series {
-		lines := room.ClipLinesXY(f.pieces(s, place)...)
-		if s.Mark == model.NoMark {
-			c.StrokeLines(lineStyle(s.Pen, f.Form), lines...)
-		}
-		if s.Tag != "" && len(lines) > 0 {
-			later = append(later, func() { drawTag(c, pointAlong(lines[0], s.TagAt), s.Tag, inks[s.Hue]) })
-		}
-		for _, point := range s.Points {
-			if s.Mark != model.NoMark && !point.IsGap() && room.Contains(place(point)) {
-				later = append(later, func() { drawMark(c, s.Pen, place(point)) })
-			}
-		}
-	}
-	for _, onTop := range later {
-		onTop()
-	}
-	for _, l := range f.Labels {
-		if !l.IsGap() && room.Contains(place(l.Point)) {
-			drawTag(c, place(l.Point), l.Text, color.Black)
-		}
-	}
-}
-
-// pieces splits a line at its gaps, and a series of bars into pairs.
-func (f content) pieces(s model.Series, place func(model.Point) vg.Point) [][]vg.Point {
-	pieces := [][]vg.Point{nil}
-	for i, p := range s.Points {
-		absent := p.IsGap() || f.Y.Log && p.Y <= 0
-		if absent || f.Form == model.Bars && i%2 == 0 {
-			pieces = append(pieces, nil)
-		}
-		if !absent {
-			pieces[len(pieces)-1] = append(pieces[len(pieces)-1], place(p))
-		}
-	}
-	return slices.DeleteFunc(pieces, func(piece []vg.Point) bool { return len(piece) < 2 })
-}
-
 func drawGrid(c draw.Canvas, p *plot.Plot, toX, toY func(float64) vg.Length) {
 	faint := draw.LineStyle{Color: color.Gray{0xe6}, Width: 0.6}
 	for _, t := range p.X.Tick.Marker.Ticks(p.X.Min, p.X.Max) {
@@ -130,73 +66,119 @@ func drawGrid(c draw.Canvas, p *plot.Plot, toX, toY func(float64) vg.Length) {
 	}
 }
 
-// pointAlong returns the point at a fraction of a line's length.
-func pointAlong(line []vg.Point, fraction float64) vg.Point {
-	length := func(i int) float64 {
-		d := line[i].Sub(line[i-1])
-		return math.Hypot(d.X.Points(), d.Y.Points())
-	}
-	left := 0.0
-	for i := 1; i < len(line); i++ {
-		left += fraction * length(i)
-	}
-	for i := 1; i < len(line); i++ {
-		if left < length(i) {
-			return line[i-1].Add(line[i].Sub(line[i-1]).Scale(vg.Length(left / length(i))))
-		}
-		left -= length(i)
-	}
-	return line[len(line)-1]
+// The cells in which text is given room, in points. A line of text is two cells high.
+const cellWidth, cellHeight = 4, 7.5
+
+// A sheet is the part of a slide that shows the data.
+type sheet struct {
+	draw.Canvas
+	place func(model.Point) vg.Point
+	board *label.Board
 }
 
-func drawTag(c draw.Canvas, at vg.Point, tag string, ink color.Color) {
-	// The font has these triangles, and not those that suit a terminal.
-	if other, ok := map[string]string{"▽": "▼", "◀": "◄"}[tag]; ok {
-		tag = other
-	}
-	style := textStyle(textSize, ink, draw.XCenter, draw.YCenter)
-	half := vg.Point{X: style.Width(tag)/2 + 1.5, Y: textSize / 2}
-	at.X = min(max(at.X, c.Min.X+half.X+1), c.Max.X-half.X)
-	c.SetColor(color.White)
-	c.Fill(vg.Rectangle{Min: at.Sub(half), Max: at.Add(half)}.Path())
-	c.FillText(style, at.Add(vg.Point{Y: 1}), tag)
+func newSheet(c draw.Canvas, place func(model.Point) vg.Point) sheet {
+	// A little slack keeps a line that runs along the frame from being clipped away.
+	c = draw.Crop(c, -0.5, 0.5, -0.5, 0.5)
+	return sheet{c, place, label.NewBoard(int(c.Size().X/cellWidth)+1, int(c.Size().Y/cellHeight)+1)}
 }
 
-// heatColour runs through anchors of viridis, whose lightness rises steadily.
-func heatColour(fraction float64) color.Color {
-	anchors := [...]uint32{0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725}
-	at := min(max(fraction, 0), 0.9999) * float64(len(anchors)-1)
-	a, b, t := rgb(anchors[int(at)]), rgb(anchors[int(at)+1]), at-math.Floor(at)
-	mix := func(a, b uint8) uint8 { return uint8(float64(a) + (float64(b)-float64(a))*t) }
-	return color.RGBA{mix(a.R, b.R), mix(a.G, b.G), mix(a.B, b.B), 0xff}
+func (s sheet) cell(p vg.Point) image.Point {
+	within := func(v, size vg.Length) int { return int(min(max(v, -1), size+1)) }
+	return image.Pt(within((p.X-s.Min.X)/cellWidth, s.Size().X/cellWidth), within((s.Max.Y-p.Y)/cellHeight, s.Size().Y/cellHeight))
 }
 
-func fieldImage(f model.Figure) image.Image {
-	const w, h = 1000, 560
-	img := image.NewRGBA(image.Rect(0, 0, w, h))
-	for i := range w * h {
-		x, y := i%w, i/w
-		down := (float64(y) + 0.5) / h
-		if !f.Y.Down {
-			down = 1 - down
-		}
-		if v, inside := f.Field.At(along(f.X, (float64(x)+0.5)/w), along(f.Y, down)); inside {
-			img.Set(x, y, heatColour((v-f.Field.Scale.Min)/(f.Field.Scale.Max-f.Field.Scale.Min)))
+// drawFigure returns the series that are left for the key.
+func (s sheet) drawFigure(f model.Figure) []model.Series {
+	s.drawShapes(f.Shapes)
+	curves := make([]label.Curve, len(f.Series))
+	for i, series := range f.Series {
+		if series.Mark == model.NoMark {
+			curves[i] = s.stroke(i, series.Pen, f.Form, series.Points)
 		}
 	}
-	return img
+	for _, series := range f.Series {
+		s.drawMarks(series)
+	}
+	for _, l := range f.Labels {
+		s.note(l.Point, model.Centred, l.Text, color.Black)
+	}
+	s.writeShapes(f.Shapes)
+	left := slices.Clone(f.Series)
+	for _, i := range label.Order(f.Series) {
+		series := f.Series[i]
+		name, ink := cmp.Or(series.Tag, series.Name), inks[series.Hue]
+		if series.Hue == model.Faint {
+			left[i].Name, ink = "", inks[model.Grey]
+		}
+		if at, ok := s.board.Name(curves[i], series.TagAt, textCells(name)); ok && f.Form != model.Bars {
+			s.write(at, name, ink, series.Hue == model.Faint)
+			left[i].Name = ""
+		}
+	}
+	return model.Figure{Series: left}.Legend()
 }
 
-func drawColourBar(c draw.Canvas, a model.Axis) {
-	const shades, width = 256, 22
-	img := image.NewRGBA(image.Rect(0, 0, 1, shades))
-	for y := range shades {
-		img.Set(0, y, heatColour(1-float64(y)/shades))
+// stroke draws a line, which is split at its gaps, or for bars into pairs.
+func (s sheet) stroke(id int, pen model.Pen, form model.Form, points []model.Point) label.Curve {
+	pieces := [][]vg.Point{nil}
+	for i, p := range points {
+		at := s.place(p)
+		absent := math.IsNaN(at.Y.Points()) || math.IsInf(at.Y.Points(), 0)
+		if absent || form == model.Bars && i%2 == 0 {
+			pieces = append(pieces, nil)
+		}
+		if !absent {
+			pieces[len(pieces)-1] = append(pieces[len(pieces)-1], at)
+		}
 	}
-	c.DrawImage(vg.Rectangle{Min: c.Min, Max: vg.Point{X: c.Min.X + width, Y: c.Max.Y}}, img)
-	c.FillText(textStyle(textSize, color.Black, draw.XLeft, draw.YBottom), vg.Point{X: c.Min.X, Y: c.Max.Y + 12}, a.Title())
-	for _, v := range a.Ticks(model.RoundStep((a.Max - a.Min) / 7)) {
-		at := vg.Point{X: c.Min.X + width + 6, Y: c.Y((v - a.Min) / (a.Max - a.Min))}
-		c.FillText(textStyle(textSize, color.Black, draw.XLeft, draw.YCenter), at, model.Short(v, 4))
+	lines := s.ClipLinesXY(slices.DeleteFunc(pieces, func(piece []vg.Point) bool { return len(piece) < 2 })...)
+	s.StrokeLines(lineStyle(pen, form), lines...)
+	var cells []image.Point
+	for _, line := range lines {
+		for i := 1; i < len(line); i++ {
+			d := line[i].Sub(line[i-1])
+			steps := vg.Length(math.Ceil(length(d)/2) + 1)
+			for t := vg.Length(0); t <= steps; t++ {
+				cells = append(cells, s.cell(line[i-1].Add(d.Scale(t/steps))))
+			}
+		}
+	}
+	return s.board.Trace(id, pen, slices.Compact(cells))
+}
+
+func length(d vg.Point) float64 { return math.Hypot(d.X.Points(), d.Y.Points()) }
+
+func (s sheet) drawMarks(series model.Series) {
+	const few = 10 // a cloud of measurements would leave the names no room
+	for _, p := range series.Points {
+		if series.Mark == model.NoMark || p.IsGap() || !s.Contains(s.place(p)) {
+			continue
+		}
+		if drawMark(s.Canvas, series.Pen, s.place(p)); len(series.Points) < few {
+			s.board.Block(image.Rect(-1, 0, 2, 1).Add(s.cell(s.place(p))))
+		}
+	}
+}
+
+func textCells(text string) image.Point {
+	return image.Pt(int(textStyle(textSize, color.Black, 0, 0).Width(text)/cellWidth)+2, 2)
+}
+
+// write centres text in its cells. It may wipe out its own line behind it.
+func (s sheet) write(at image.Point, text string, ink color.Color, wipe bool) {
+	size := textCells(text)
+	half := vg.Point{X: vg.Length(size.X) * cellWidth / 2, Y: cellHeight}
+	centre := vg.Point{X: s.Min.X + vg.Length(at.X)*cellWidth + half.X, Y: s.Max.Y - vg.Length(at.Y)*cellHeight - half.Y}
+	if wipe {
+		s.SetColor(color.White)
+		s.Fill(vg.Rectangle{Min: centre.Sub(half.Scale(0.9)), Max: centre.Add(half.Scale(0.9))}.Path())
+	}
+	// The font has this triangle, and not the one that suits a terminal.
+	s.FillText(textStyle(textSize, ink, draw.XCenter, draw.YCenter), centre, strings.ReplaceAll(text, "▽", "▼"))
+}
+
+func (s sheet) note(p model.Point, side model.Side, text string, ink color.Color) {
+	if at, ok := s.board.Note(s.cell(s.place(p)), side, textCells(text)); ok && !p.IsGap() {
+		s.write(at, text, ink, false)
 	}
 }

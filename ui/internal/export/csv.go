@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -104,7 +105,11 @@ func figureCSV(f model.Figure) []byte {
 	default:
 		c.Text("series", f.X.Title(), f.Y.Title())
 		end()
-		for _, s := range f.Series {
+		all := f.Series
+		if f.Form == model.Scene {
+			all = slices.Concat(outlines(f.Shapes), all)
+		}
+		for _, s := range all {
 			for _, p := range s.Points {
 				c.Text(cmp.Or(s.Name, s.Tag, "outline"))
 				c.Number(p.X, !p.IsGap())
@@ -121,3 +126,12 @@ func figureCSV(f model.Figure) []byte {
 }
 
 func along(a model.Axis, fraction float64) float64 { return a.Min + (a.Max-a.Min)*fraction }
+
+// outlines returns each shape as a line, named by its text or else by its number.
+func outlines(shapes []model.Shape) []model.Series {
+	all := make([]model.Series, len(shapes))
+	for i, s := range shapes {
+		all[i] = model.Series{Name: cmp.Or(s.Text, "shape "+strconv.Itoa(i+1)), Points: s.Points}
+	}
+	return all
+}

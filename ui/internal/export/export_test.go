@@ -45,6 +45,19 @@ func svgText(t *testing.T, svg []byte) string {
 	}
 }
 
+// letters leaves out what typesetting changes.
+func letters(s string) string {
+	return strings.ReplaceAll(strings.Join(strings.Fields(s), ""), "_", "")
+}
+
+func TestASlideHasRealSubscriptsAndStatesTheInputs(t *testing.T) {
+	e := evaluate("trapdoor", "height=7")
+	svg := must(export.Figure(e.Figure(0), "a.svg", export.Options{Inputs: e.Scenario.Inputs()}))
+	if text := svgText(t, svg); strings.Contains(text, "K_ave") || !bytes.Contains(svg, []byte(">ave<")) || !strings.Contains(text, "H = 7 m") {
+		t.Errorf("it says %q", text)
+	}
+}
+
 func TestEveryFigureExportsWithItsGreek(t *testing.T) {
 	notFinite := regexp.MustCompile(`[ ,"ML]-?(NaN|\+?Inf)[ ,"\n]`)
 	for _, topic := range model.TopicNames() {
@@ -55,8 +68,8 @@ func TestEveryFigureExportsWithItsGreek(t *testing.T) {
 				if f.Form == model.HeatMap && testing.Short() {
 					continue
 				}
-				svg, table := must(export.Figure(f, "a.svg", export.Text{})), must(export.Figure(f, "a.CSV", export.Text{}))
-				if !strings.Contains(svgText(t, svg), f.Title) || notFinite.Match(svg) || notFinite.Match(table) || len(table) == 0 {
+				svg, table := must(export.Figure(f, "a.svg", export.Options{})), must(export.Figure(f, "a.CSV", export.Options{}))
+				if !strings.Contains(letters(svgText(t, svg)), letters(f.Title)) || notFinite.Match(svg) || notFinite.Match(table) || len(table) == 0 {
 					t.Errorf("%s, %s: %s lacks its title, or has a number that is not finite", topic, values, f.Name)
 				}
 			}
@@ -65,7 +78,7 @@ func TestEveryFigureExportsWithItsGreek(t *testing.T) {
 }
 
 func TestAPNGFitsASlide(t *testing.T) {
-	size := must(png.DecodeConfig(bytes.NewReader(must(export.Figure(evaluate("wall", "phi=30").Figure(0), "a.png", export.Text{})))))
+	size := must(png.DecodeConfig(bytes.NewReader(must(export.Figure(evaluate("wall", "phi=30").Figure(0), "a.png", export.Options{})))))
 	if size.Width != 1920 || size.Height != 1080 {
 		t.Errorf("%d by %d", size.Width, size.Height)
 	}
@@ -96,6 +109,9 @@ func TestAReportIsWholeAndEscapesTheUsersText(t *testing.T) {
 		if !strings.Contains(page, want) {
 			t.Errorf("%q is missing", want)
 		}
+	}
+	if strings.Index(page, "<svg") > strings.Index(page, "<h2>Inputs") {
+		t.Error("the scene is not at the head")
 	}
 	if strings.Count(page, "<svg") != len(e.Scenario.Topic().Figures()) || regexp.MustCompile(`<script|<link|src=|href="http`).MatchString(page) {
 		t.Error("a figure is missing, or the page is not self-contained")

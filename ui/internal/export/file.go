@@ -20,19 +20,20 @@ import (
 // ErrExtension reports a file name that says no known format.
 var ErrExtension = errors.New("the name must end in .svg, .png, .csv or .txt")
 
-// Text says how a figure is drawn in a .txt file.
-type Text struct {
-	Width, Height int
+// Options say how a figure is written.
+type Options struct {
+	Inputs        []model.Input // which a slide states
+	Width, Height int           // of a .txt file
 	Style         screen.Style
 }
 
 // Figure returns a figure in the format that the file's extension names.
-func Figure(f model.Figure, name string, t Text) ([]byte, error) {
+func Figure(f model.Figure, name string, t Options) ([]byte, error) {
 	switch strings.ToLower(filepath.Ext(name)) {
 	case ".svg":
-		return svg(f)
+		return svg(f, t.Inputs)
 	case ".png":
-		return png(f)
+		return png(f, t.Inputs)
 	case ".csv":
 		return figureCSV(f), nil
 	case ".txt":

@@ -20,17 +20,21 @@ func Report(e model.Evaluation, data model.Data) ([]byte, error) {
 	}
 	sheet := struct {
 		model.Evaluation
-		Pictures []picture
+		Scenes, Pictures []picture
 	}{Evaluation: e}
 	figures, _ := e.Figures(data)
-	for _, f := range figures {
-		drawn, err := svg(f)
+	for i, f := range figures {
+		drawn, err := svg(f, nil)
 		if err != nil {
 			return nil, err
 		}
 		// gonum escapes the text in its SVG, so only the XML prologue has to go.
 		_, element, _ := strings.Cut(string(drawn), "<svg")
-		sheet.Pictures = append(sheet.Pictures, picture{f.Title, template.HTML("<svg" + element)})
+		if p := (picture{f.Title, template.HTML("<svg" + element)}); f.Form == model.Scene && e.Scenario.Topic().Figures()[i].Scene {
+			sheet.Scenes = append(sheet.Scenes, p)
+		} else {
+			sheet.Pictures = append(sheet.Pictures, p)
+		}
 	}
 	page, err := template.New("report").Funcs(template.FuncMap{"ordinal": func(i int) int { return i + 1 }}).Parse(reportTemplate)
 	if err != nil {

@@ -1,71 +1,69 @@
 package plot
 
 import (
+	"cmp"
+	"image"
+	"math"
+	"slices"
+
 	"soilarch/model"
+	"soilarch/ui/internal/label"
 	"soilarch/ui/internal/screen"
 )
 
-// A notepad writes on an area without covering what it has written.
-type notepad struct {
-	area
-	taken []screen.Rect
-}
-
-// annotate puts the marks, the labels and the tags of lines on top of what is drawn.
-func (a area) annotate(f model.Figure) {
-	n := notepad{area: a}
-	for _, s := range f.Series {
-		if s.Mark != model.NoMark {
-			n.mark(s)
-		}
-	}
-	for _, l := range f.Labels {
-		if at, ok := a.cell(a.place(l.Point)); ok {
-			n.write(at, l.Text, screen.Paint{})
-		}
-	}
-	for _, s := range f.Series {
-		if s.Tag != "" {
-			n.tag(s)
-		}
-	}
-}
-
-func (n *notepad) mark(s model.Series) {
-	const few = 10 // a cloud of measurements would leave the tags no room
-	for _, p := range s.Points {
-		if at, ok := n.cell(n.place(p)); ok {
-			n.overlay(at, markGlyph(n.Look, s.Mark), paintOf(s.Pen))
-			if len(s.Points) < few {
-				n.taken = append(n.taken, screen.Rect{X: at.x, Y: at.y, W: 1, H: 1})
+func (a *area) drawMarks(all []model.Series) {
+	const few = 10 // a cloud of measurements would leave the names no room
+	for _, s := range all {
+		for _, p := range s.Points {
+			if s.Mark == model.NoMark {
+				break
+			} else if at, ok := a.cell(a.place(p)); ok {
+				if a.put(at, markGlyph(a.Look, s.Mark), paintOf(s.Pen)); len(s.Points) < few {
+					a.block(at)
+				}
 			}
 		}
 	}
 }
 
-// write centres text on a cell, unless it would touch something that is already there.
-func (n *notepad) write(at cell, text string, paint screen.Paint) bool {
-	w := n.Width(text)
-	x := min(max(at.x-w/2, 0), n.W-w)
-	for _, r := range n.taken {
-		if r.Y == at.y && x <= r.X+r.W && r.X <= x+w {
-			return false
+func (a *area) block(at cell) { a.board.Block(image.Rect(at.X, at.Y, at.X+1, at.Y+1)) }
+
+// annotate writes the texts, and names each line where it runs. It returns the series that are left for the legend.
+func (a *area) annotate(f model.Figure) []model.Series {
+	for _, l := range f.Labels {
+		a.note(l.Point, model.Centred, l.Text, screen.Paint{})
+	}
+	a.writeShapes(f.Shapes)
+	left := slices.Clone(f.Series)
+	for _, i := range label.Order(f.Series) {
+		s := f.Series[i]
+		name, paint := cmp.Or(s.Tag, s.Name), paintOf(s.Pen)
+		if s.Hue == model.Faint {
+			paint = muted
+		}
+		if f.Form == model.Bars {
+			continue
+		} else if at, ok := a.board.Name(a.curves[i], s.TagAt, image.Pt(a.Width(name), 1)); ok {
+			a.write(at, name, paint)
+			left[i].Name = ""
+		} else if s.Hue == model.Faint {
+			left[i].Name = ""
 		}
 	}
-	n.taken = append(n.taken, screen.Rect{X: x, Y: at.y, W: w, H: 1})
-	n.Text(x, at.y, text, paint)
-	return true
+	return model.Figure{Series: left}.Legend()
 }
 
-// tag tries the tag's own place on the line, then ever further to either side of it.
-func (n *notepad) tag(s model.Series) {
-	var path []cell
-	n.walk(s.Points, 1, 1, func(p cell, _ xy) { path = append(path, p) })
-	paint := paintOf(s.Pen)
-	paint.Bold = true
-	for try, home := 0, int(s.TagAt*float64(len(path)-1)); try < 2*len(path); try++ {
-		if i := home + (try+1)/2*(1-try%2*2); i >= 0 && i < len(path) && n.write(path[i], s.Tag, paint) {
-			return
-		}
+func (a *area) note(p model.Point, side model.Side, text string, paint screen.Paint) {
+	place := a.place(p)
+	place = xy{min(max(place.x, -1), float64(a.W)), min(max(place.y, -1), float64(a.H))}
+	if at, ok := a.board.Note(image.Pt(int(math.Round(place.x)), int(math.Round(place.y))), side, image.Pt(a.Width(text), 1)); ok {
+		a.write(at, text, paint)
+	}
+}
+
+// write puts text on its own background, or else keeps the colours behind it.
+func (a *area) write(at cell, text string, paint screen.Paint) {
+	for end := a.Text(at.X, at.Y, text, paint); at.X < end; at.X++ {
+		a.Tint(at.X, at.Y, paint.On(cmp.Or(paint.Bg, a.behind(at))))
 	}
 }

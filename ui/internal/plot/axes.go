@@ -114,12 +114,15 @@ func widest(r screen.Region, list []tick) int {
 	return w
 }
 
+// toScale reports whether a figure has one scale on both axes, so that circles are round and a slope is at its angle.
+func toScale(f model.Figure) bool { return f.Form == model.Drawing || f.Form == model.HeatMap }
+
 // vertical returns the scale and ticks of the y axis. perRow is the scale of a drawing.
-func vertical(f model.Figure, rows int, perRow float64) (scale, []tick) {
+func vertical(f model.Figure, rows int, perRow float64, dots bool) (scale, []tick) {
 	var s scale
 	var step float64
 	switch {
-	case f.Form == model.Drawing:
+	case toScale(f):
 		s = centred(f.Y, rows, perRow)
 		step = model.RoundStep((1.6 + float64(rows)/16) / perRow)
 	case f.Form == model.Bars:
@@ -130,8 +133,8 @@ func vertical(f model.Figure, rows int, perRow float64) (scale, []tick) {
 		step = 7 / s.per
 	default:
 		s, step = onRows(f.Y, rows)
-		// Braille and half blocks can use the rows that round ticks would waste.
-		if whole := stretched(f.Y, rows); f.Form != model.Chart && s.per < 0.85*whole.per {
+		// Dots can use the rows that ticks on whole rows would waste.
+		if whole := stretched(f.Y, rows); (dots || f.Form != model.Chart) && s.per < 0.9*whole.per {
 			s = whole
 		}
 	}
@@ -142,15 +145,19 @@ func vertical(f model.Figure, rows int, perRow float64) (scale, []tick) {
 }
 
 // drawAxes draws both axes at the edges of r, and returns the area between them.
-func drawAxes(r screen.Region, f model.Figure) area {
-	const usualGutter = 5
-	rows := r.H - 2
-	perRow := min((float64(rows)-1.05)/(f.Y.Max-f.Y.Min), float64(r.W-usualGutter-4)/(f.X.Max-f.X.Min)/cellAspect)
-	y, yTicks := vertical(f, rows, perRow)
+// In a low picture the labels of the x axis stand on it, which leaves the data another row.
+func drawAxes(r screen.Region, f model.Figure) *area {
+	const usualGutter, low = 4, 22
+	rows, labelRow := r.H-1, r.H-1
+	if r.H >= low {
+		rows--
+	}
+	perRow := min((float64(rows)-0.55)/(f.Y.Max-f.Y.Min), float64(r.W-usualGutter-3)/(f.X.Max-f.X.Min)/cellAspect)
+	y, yTicks := vertical(f, rows, perRow, r.Style == screen.Braille)
 	gutter := min(max(widest(r, yTicks)+1, usualGutter), r.W/2)
-	columns := (r.W - gutter - 2) | 1 // odd, so that a symmetric axis has a middle column
-	a := area{r.Sub(gutter, 0, columns, rows), stretched(f.X, columns), y}
-	if f.Form == model.Drawing {
+	columns := (r.W - gutter - 1) | 1 // odd, so that a symmetric axis has a middle column
+	a := newArea(r.Sub(gutter, 0, columns, rows), stretched(f.X, columns), y)
+	if toScale(f) {
 		a.x = centred(f.X, columns, perRow*cellAspect)
 		if f.X.Min == 0 {
 			a.x.origin = 0
@@ -170,7 +177,7 @@ func drawAxes(r screen.Region, f model.Figure) area {
 		r.Put(gutter+t.cell, rows, '┬', ruled)
 		w := r.Width(t.label)
 		if x := min(gutter+t.cell-w/2, r.W-w); x >= free {
-			free = r.Text(x, rows+1, t.label, muted) + 1
+			free = r.Text(x, labelRow, t.label, muted) + 1
 		}
 	}
 	return a

@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"image"
 	"math"
 
 	"soilarch/model"
@@ -22,7 +23,7 @@ func shade(look screen.Look, fraction float64) screen.Cell {
 }
 
 // drawField samples the field twice in each cell where half blocks can show both.
-func (a area) drawField(field *model.Field) {
+func (a *area) drawField(field *model.Field) {
 	sample := func(x int, y float64) screen.Cell {
 		v, inside := field.At(a.x.value(float64(x)), a.y.value(y))
 		if !inside {
@@ -39,6 +40,7 @@ func (a area) drawField(field *model.Field) {
 			}
 			if c.Rune != 0 {
 				a.Put(x, y, c.Rune, c.Paint)
+				a.back(image.Pt(x, y), c.Bg)
 			}
 		}
 	}

@@ -1,50 +1,34 @@
 package plot
 
 import (
+	"slices"
+
 	"soilarch/model"
 	"soilarch/ui/internal/screen"
 )
 
-// A legend is all that lies under the x axis: its title, a key to the series, and a colour bar.
-type legend struct {
-	title   string
-	entries []entry
-	field   *model.Field
-	rows    int
-}
-
-type entry struct {
-	cell
-	swatch, name string
-	paint        screen.Paint
-}
-
-// layOutLegend flows the entries from the left. The axis's title shares their first row.
-func layOutLegend(r screen.Region, f model.Figure, kind penKind) legend {
-	l := legend{title: f.X.Title(), field: f.Field}
-	at, room := cell{}, r.W-r.Width(l.title)-4
-	for _, s := range f.Legend() {
-		e := entry{swatch: swatch(r.Look, kind, s), name: s.Name, paint: paintOf(s.Pen)}
-		w := r.Width(e.swatch) + 1 + r.Width(e.name)
-		if at.x+w > room && (at.x > 0 || at.y == 0) {
-			at, room = cell{0, at.y + 1}, r.W
+// drawLegend fills one row: a key to what could not be named in the picture, and the x axis's title.
+// What matters least is left out if the row is too short.
+func drawLegend(r screen.Region, f model.Figure, entries []model.Series) {
+	r = r.Sub(1, 0, r.W-2, 1)
+	title := r.W - r.Width(f.X.Title()) - 2
+	r.Caption(max(title, 0), f.X.Title(), muted)
+	width := func(s model.Series) int { return r.Width(swatch(r.Look, f.Form, s)+s.Name) + 3 }
+	for need := 0; len(entries) > 0; need = 0 {
+		for _, s := range entries {
+			need += width(s)
 		}
-		e.cell = at
-		l.entries = append(l.entries, e)
-		at.x += w + 2
+		if need <= title {
+			break
+		}
+		least := slices.IndexFunc(entries, func(s model.Series) bool { return s.Mark == model.Dot || s.Mark == model.Diamond })
+		if least < 0 {
+			least = max(slices.IndexFunc(entries, func(s model.Series) bool { return s.Mark != model.NoMark })-1, 0)
+		}
+		entries = slices.Delete(entries, least, least+1)
 	}
-	if l.rows = at.y + 1; l.field != nil {
-		l.rows += colourBarRows
-	}
-	return l
-}
-
-func (l legend) draw(r screen.Region) {
-	r.Sub(0, 0, r.W-1, 1).TextRight(0, l.title, muted)
-	for _, e := range l.entries {
-		r.Text(r.Text(e.x, e.y, e.swatch, e.paint)+1, e.y, e.name, screen.Paint{})
-	}
-	if l.field != nil {
-		drawColourBar(r.Sub(0, r.H-colourBarRows, r.W, colourBarRows), l.field.Scale)
+	x := 0
+	for _, s := range entries {
+		x = r.Caption(r.Caption(x, swatch(r.Look, f.Form, s), paintOf(s.Pen))-1, s.Name, screen.Paint{})
 	}
 }

@@ -5,28 +5,6 @@ import (
 	"soilarch/ui/internal/screen"
 )
 
-// A penKind is the way that lines are put on cells.
-type penKind int
-
-const (
-	chartPen   penKind = iota // asciigraph's box-drawing lines
-	braillePen                // eight dots a cell
-	cellPen                   // one character a cell
-	barPen
-)
-
-func penFor(look screen.Look, form model.Form) penKind {
-	switch {
-	case form == model.Bars:
-		return barPen
-	case form == model.Chart && look.Style != screen.Braille:
-		return chartPen
-	case form == model.HeatMap || look.Style == screen.ASCII:
-		return cellPen
-	}
-	return braillePen
-}
-
 // The parts of a chart's line, in the order of the glyph tables.
 const (
 	across = iota
@@ -54,9 +32,9 @@ var (
 		model.DashDot: {'=', '=', '=', 0, '=', 0},
 	}
 	// dashes say which dots of a braille line are drawn.
-	dashes = [...]string{model.Heavy: "#", model.Solid: "#", model.Dashed: "####   ", model.Dotted: "#  ", model.DashDot: "######  #  "}
+	dashes = [...]string{model.Heavy: "#", model.Solid: "#", model.Dashed: "####  ", model.Dotted: "#  ", model.DashDot: "######  #  "}
 
-	brailleSwatches = [...]string{model.Heavy: "⠶⠶⠶", model.Solid: "⠒⠒⠒", model.Dashed: "⠒ ⠒", model.Dotted: "⠂⠐ ", model.DashDot: "⠒⠂⠂"}
+	brailleSwatches = [...]string{model.Heavy: "⠒⠒", model.Solid: "⠒⠒", model.Dashed: "⠒⠐", model.Dotted: "⠂⠂", model.DashDot: "⠒⠂"}
 
 	marks      = [...]rune{model.Dot: '●', model.Diamond: '◆', model.Cross: '×', model.Ring: '○', model.Plus: '+', model.Square: '■'}
 	asciiMarks = [...]rune{model.Dot: '@', model.Diamond: '*', model.Cross: 'x', model.Ring: 'o', model.Plus: '+', model.Square: '%'}
@@ -84,17 +62,23 @@ func barGlyph(stroke model.Stroke) rune {
 }
 
 // swatch returns a series's sample for the legend.
-func swatch(look screen.Look, kind penKind, s model.Series) string {
+func swatch(look screen.Look, form model.Form, s model.Series) string {
 	g := glyphs(look, s.Stroke)[across]
 	switch {
 	case s.Mark != model.NoMark:
 		return string(markGlyph(look, s.Mark))
-	case s.Keyed():
-		return s.Tag
-	case kind == braillePen:
-		return brailleSwatches[s.Stroke]
-	case kind == barPen:
+	case form == model.Bars:
 		g = barGlyph(s.Stroke)
+	case look.Style == screen.Braille:
+		return brailleSwatches[s.Stroke]
 	}
 	return string([]rune{g, g})
+}
+
+// strokeOf dots a line that recedes, where there is no grey or thinness to set it back with.
+func strokeOf(look screen.Look, stroke model.Stroke, paint screen.Paint) model.Stroke {
+	if paint.Fg == screen.Faint && (look.Colours < screen.Full || look.Style != screen.Braille) {
+		return model.Dotted
+	}
+	return stroke
 }

@@ -1,11 +1,12 @@
-// Package plot draws a figure on terminal cells: asciigraph for charts, braille for curves
-// and drawings, and half blocks for heat maps.
+// Package plot draws a figure on terminal cells. asciigraph routes the charts, on braille dots or on whole cells.
 package plot
 
 import (
+	"image"
 	"math"
 
 	"soilarch/model"
+	"soilarch/ui/internal/label"
 	"soilarch/ui/internal/screen"
 )
 
@@ -36,47 +37,72 @@ func Render(f model.Figure, w, h int, look screen.Look) string {
 	g := screen.NewGrid(w, h, look)
 	r := g.Region()
 	r.Text(0, 0, f.Title, screen.Paint{Bold: true})
-	Draw(r.Sub(0, 1, w, h-1), f)
+	Draw(Pane{Region: r.Sub(0, 1, w, h-2), Foot: r.Row(h - 1)}, f)
 	return g.String()
 }
 
-// Draw fills r with a figure, but for its title.
-func Draw(r screen.Region, f model.Figure) Frame {
+// A Pane is where a figure goes.
+type Pane struct {
+	screen.Region
+	Foot  screen.Region       // a row under it for the legend, which may be the border of a box
+	Inset func() model.Figure // the scene for a chart's empty corner, if one is wanted
+}
+
+// Draw fills a pane with a figure, but for its title.
+func Draw(p Pane, f model.Figure) Frame {
 	switch f.Form {
 	case model.Message:
-		r.Inset(2, 0).Centre(f.Caption, screen.Paint{})
+		p.Region.Inset(2, 0).Centre(f.Caption, screen.Paint{})
 		return Frame{}
 	case model.Listing:
-		drawListing(r, f)
+		drawListing(p.Region.Inset(1, 0), f)
 		return Frame{}
+	case model.Scene:
+		a := drawScene(p.Region, f)
+		p.Foot.Sub(1, 0, p.Foot.W-1, 1).Caption(0, f.Caption, muted)
+		return Frame{a.Rect, a.x, a.y}
 	default:
 	}
-	pen := penFor(r.Look, f.Form)
-	top := drawHeading(r, f)
-	key := layOutLegend(r, f, pen)
-	body := r.Sub(0, top, r.W, r.H-top-key.rows)
+	top := drawHeading(p.Sub(1, 0, p.W-2, p.H), f)
+	body := p.Sub(0, top, p.W, p.H-top)
+	if f.Field != nil {
+		drawColourBar(body.Sub(1, body.H-colourBarRows, body.W-1, colourBarRows), f.Field.Scale)
+		body = body.Sub(0, 0, body.W, body.H-colourBarRows)
+	}
 	if body.H < 5 || body.W < 20 {
-		r.Fill(' ', screen.Paint{})
-		r.Centre("This figure needs a larger window.", muted)
+		p.Fill(' ', screen.Paint{})
+		p.Centre("This figure needs a larger window.", muted)
 		return Frame{}
 	}
-	key.draw(r.Sub(0, r.H-key.rows, r.W, key.rows))
 	a := drawAxes(body, f)
-	switch {
-	case f.Form == model.HeatMap:
-		a.drawField(f.Field)
-		a.drawCellLines(f.Series)
-	case f.Form == model.Bars:
-		a.drawBars(f.Series)
-	case pen == chartPen:
-		a.drawChart(f.Series)
-	case pen == braillePen:
-		a.drawBraille(f.Series)
-	default:
-		a.drawCellLines(f.Series)
+	a.drawData(f)
+	if p.Inset != nil {
+		a.drawInset(f.Inset, p.Inset)
 	}
-	a.annotate(f)
+	drawLegend(p.Foot, f, a.annotate(f))
 	return Frame{a.Rect, a.x, a.y}
+}
+
+// drawData draws all but the text.
+func (a *area) drawData(f model.Figure) {
+	if f.Field != nil {
+		a.drawField(f.Field)
+	}
+	a.drawShapes(f.Shapes)
+	switch f.Form {
+	case model.Bars:
+		a.drawBars(f.Series)
+	case model.Chart:
+		a.drawChart(f.Series)
+	default:
+		for _, s := range f.Series {
+			a.drawLine(s.Points, s.Stroke, paintOf(s.Pen))
+		}
+	}
+	for i, s := range f.Series {
+		a.curves = append(a.curves, a.board.Trace(i, s.Pen, a.cellsOf(s.Points, s.Stroke)))
+	}
+	a.drawMarks(f.Series)
 }
 
 // drawHeading writes the caption and the y axis's title, and returns the rows that they take.
@@ -94,28 +120,56 @@ func drawHeading(r screen.Region, f model.Figure) int {
 // An area is where the data go. Its scales give cell coordinates, which are whole at the centres of cells.
 type area struct {
 	screen.Region
-	x, y scale
+	x, y   scale
+	under  []screen.Ink // the colour behind each cell, if any has one
+	board  *label.Board
+	curves []label.Curve // of the series
+}
+
+func newArea(r screen.Region, x, y scale) *area {
+	return &area{Region: r, x: x, y: y, board: label.NewBoard(r.W, r.H)}
+}
+
+// behind returns the colour behind a cell.
+func (a *area) behind(at cell) screen.Ink {
+	if a.under == nil || !at.In(a.board.Rectangle) {
+		return screen.Normal
+	}
+	return a.under[at.Y*a.W+at.X]
+}
+
+// back notes the colour behind a cell.
+func (a *area) back(at cell, ink screen.Ink) {
+	if a.under == nil {
+		a.under = make([]screen.Ink, a.W*a.H)
+	}
+	a.under[at.Y*a.W+at.X] = ink
+}
+
+// put draws a character and keeps the colour behind it.
+func (a *area) put(at cell, glyph rune, paint screen.Paint) {
+	a.Put(at.X, at.Y, glyph, paint.On(a.behind(at)))
 }
 
 type xy struct{ x, y float64 }
 
-type cell struct{ x, y int }
+type cell = image.Point
 
-func (a area) place(p model.Point) xy { return xy{a.x.cell(p.X), a.y.cell(p.Y)} }
+func (a *area) place(p model.Point) xy { return xy{a.x.cell(p.X), a.y.cell(p.Y)} }
 
 // cell returns the cell that p is in, and false if that is outside the area.
-func (a area) cell(p xy) (cell, bool) {
+func (a *area) cell(p xy) (cell, bool) {
 	x, y := math.Round(p.x), math.Round(p.y)
 	if !(x >= 0 && x < float64(a.W) && y >= 0 && y < float64(a.H)) {
 		return cell{}, false
 	}
-	return cell{int(x), int(y)}, true
+	return image.Pt(int(x), int(y)), true
 }
 
 func paintOf(p model.Pen) screen.Paint {
 	inks := [...]screen.Ink{
 		model.Plain: screen.Normal, model.Grey: screen.Muted, model.Blue: screen.Blue, model.Orange: screen.Orange,
-		model.Green: screen.Green, model.Purple: screen.Purple, model.Gold: screen.Gold,
+		model.Green: screen.Green, model.Purple: screen.Purple, model.Gold: screen.Gold, model.Faint: screen.Faint,
 	}
 	return screen.Paint{Fg: inks[p.Hue], Bold: p.Stroke == model.Heavy || p.Mark != model.NoMark}
 }

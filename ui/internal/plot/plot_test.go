@@ -3,6 +3,7 @@ package plot_test
 import (
 	"fmt"
 	"math"
+	"math/bits"
 	"slices"
 	"strings"
 	"testing"
@@ -32,7 +33,7 @@ func TestFigures(t *testing.T) {
 		t.Run(topic.Name, func(t *testing.T) {
 			var all strings.Builder
 			for i := range topic.Figures() {
-				all.WriteString(plot.Render(evaluate(t, topic, "phi=34,delta=28").Figure(i), 72, 22, screen.Look{}) + "\n\n")
+				all.WriteString(plot.Render(evaluate(t, topic, "phi=34,delta=28").Figure(i), 72, 22, screen.Look{Style: screen.Braille}) + "\n\n")
 			}
 			golden.RequireEqual(t, all.String())
 		})
@@ -47,6 +48,7 @@ func TestEveryFigureIsDrawnAtTheLimitsInEveryStyle(t *testing.T) {
 				style := screen.Style(i % 3)
 				text := plot.Render(e.Figure(i/3), 60, 20, screen.Look{Style: style})
 				strange := style == screen.ASCII && strings.ContainsFunc(text, func(r rune) bool { return r > '~' || r == '?' })
+				strange = strange || style == screen.Line && strings.ContainsFunc(text, isBraille)
 				if strange || strings.Contains(text, "NaN") || strings.Contains(text, "Inf") || strings.Contains(text, "larger window") {
 					t.Fatalf("%s, %s:\n%s", topic.Name, values, text)
 				}
@@ -66,7 +68,7 @@ func rowsWith(text, glyphs string) []string {
 func TestAChartReadsTrueAgainstItsTicks(t *testing.T) {
 	for h := 14; h <= 50; h++ {
 		text := plot.Render(chart(model.Point{X: 0, Y: 10}, model.Point{X: 10, Y: 10}), 40, h, screen.Look{})
-		if rows := rowsWith(text, "━"); len(rows) != 1 || !strings.HasPrefix(strings.Replace(rows[0], ".0", "", 1), "  10┤━") && !strings.HasPrefix(rows[0], "10.0┤━") {
+		if rows := rowsWith(text, "━"); len(rows) != 1 || !strings.HasPrefix(strings.TrimSpace(strings.Replace(rows[0], ".0", "", 1)), "10┤━") {
 			t.Fatalf("a flat line at 10:\n%s", text)
 		}
 	}
@@ -88,8 +90,8 @@ func TestCirclesAreRound(t *testing.T) {
 	f := chart(circle...)
 	f.Form, f.Series[0].Stroke = model.Drawing, model.Solid
 	for _, size := range [][2]int{{48, 17}, {120, 20}, {40, 50}} {
-		g := screen.NewGrid(size[0], size[1], screen.Look{})
-		frame := plot.Draw(g.Region(), f)
+		g := screen.NewGrid(size[0], size[1], screen.Look{Style: screen.Braille})
+		frame := plot.Draw(plot.Pane{Region: g.Region()}, f)
 		columns, rows := map[int]bool{}, map[int]bool{}
 		for i := range size[0] * size[1] {
 			if x, y := i%size[0], i/size[0]; g.Region().At(x, y).Rune > 0x2800 {
@@ -122,8 +124,54 @@ func BenchmarkLineFigure(b *testing.B) {
 	for _, size := range [][2]int{{120, 40}, {240, 80}} {
 		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
 			for b.Loop() {
-				plot.Render(evaluate(b, mound, "phi=33").Figure(0), size[0], size[1], screen.Look{Colours: screen.Full})
+				plot.Render(evaluate(b, mound, "phi=33").Figure(0), size[0], size[1], screen.Look{Style: screen.Braille, Colours: screen.Full})
 			}
 		})
+	}
+}
+
+func isBraille(r rune) bool { return r&^0xff == 0x2800 }
+
+func TestAGentleCurveIsOneDotThick(t *testing.T) {
+	var points []model.Point
+	for x := 0.0; x <= 10; x += 0.125 {
+		points = append(points, model.Point{X: x, Y: 5 + 2*math.Sin(x/2)})
+	}
+	for _, form := range []model.Form{model.Chart, model.Curves} {
+		f, g := chart(points...), screen.NewGrid(49, 17, screen.Look{Style: screen.Braille})
+		f.Form = form
+		frame := plot.Draw(plot.Pane{Region: g.Region()}, f)
+		for x := frame.X + 1; x < frame.X+frame.W-1; x++ {
+			var left, right int
+			for y := range 17 {
+				if r := g.Region().At(x, y).Rune; isBraille(r) {
+					left, right = left+bits.OnesCount32(uint32(r)&0x47), right+bits.OnesCount32(uint32(r)&0xb8)
+				}
+			}
+			if left != 1 || right != 1 {
+				t.Fatalf("column %d has %d and %d dots:\n%s", x, left, right, g)
+			}
+		}
+	}
+}
+
+func TestTheHeatMapDrawsASlopeAtItsAngle(t *testing.T) {
+	mound, _ := model.FindTopic("mound")
+	i, _ := mound.FindFigure("heat-map")
+	for _, size := range [][2]int{{49, 17}, {116, 22}, {60, 40}} {
+		frame := plot.Draw(plot.Pane{Region: screen.NewGrid(size[0], size[1], screen.Look{}).Region()}, evaluate(t, mound, "phi=30").Figure(i))
+		from, _ := frame.At(frame.X, frame.Y)
+		to, _ := frame.At(frame.X+2, frame.Y+1) // a cell is twice as high as it is wide
+		if math.Abs((to.X-from.X)/(to.Y-from.Y)-1) > 1e-9 {
+			t.Errorf("%v: a square on the screen is %v by %v", size, to.X-from.X, to.Y-from.Y)
+		}
+	}
+}
+
+func TestCurvesAreNamedWhereTheyRun(t *testing.T) {
+	text := plot.Render(evaluate(t, model.Topics()[0], "k_method=krynine").Figure(2), 49, 19, screen.Look{Style: screen.Braille})
+	picture := text[:strings.LastIndex(text, "\n")]
+	if !strings.Contains(picture, "krynine") || !strings.Contains(picture, "rankine") {
+		t.Error(text)
 	}
 }

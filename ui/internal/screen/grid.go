@@ -1,6 +1,7 @@
 package screen
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 
@@ -82,6 +83,13 @@ func (r Region) Put(x, y int, c rune, p Paint) {
 		c = rune(r.Spell(string(c))[0])
 	}
 	r.grid.set(i, Cell{c, p})
+}
+
+// Tint changes the paint of a cell.
+func (r Region) Tint(x, y int, p Paint) {
+	if i, ok := r.index(x, y); ok && (r.grid.cells[i].Rune != 0 || p.Bg != Normal) {
+		r.grid.cells[i] = Cell{cmp.Or(r.grid.cells[i].Rune, ' '), p}
+	}
 }
 
 // set leaves no half of a wide character behind.
@@ -262,4 +270,12 @@ func (r Region) rule(left, right, title, aside string, titlePaint Paint) {
 	if title != "" {
 		inner.Put(inner.Text(0, 0, " "+title, titlePaint), 0, ' ', Paint{})
 	}
+}
+
+// Caption writes s on a border from column x, with a space to each side, and returns the column after it.
+func (r Region) Caption(x int, s string, p Paint) int {
+	if s == "" {
+		return x
+	}
+	return r.Text(x, 0, " "+s+" ", p)
 }

@@ -14,7 +14,7 @@ import (
 // A Style is the set of characters that plots are drawn with.
 type Style int
 
-// The styles. ASCII makes the whole screen 7-bit.
+// The styles. Line needs no braille in the font, and ASCII makes the whole screen 7-bit.
 const (
 	Line Style = iota
 	Braille
@@ -26,7 +26,15 @@ var styleNames = []string{"line", "braille", "ascii"}
 func (s Style) String() string { return styleNames[s] }
 
 // Next returns the style that follows s, in a cycle.
-func (s Style) Next() Style { return (s + 1) % Style(len(styleNames)) }
+func (s Style) Next() Style { return [...]Style{Braille: Line, Line: ASCII, ASCII: Braille}[s] }
+
+// Portable returns the style for a file, which may be read in any font.
+func (s Style) Portable() Style {
+	if s == Braille {
+		return Line
+	}
+	return s
+}
 
 // A Theme is a palette for a kind of background.
 type Theme int
@@ -106,6 +114,8 @@ func (e Env) Look(isTerminal bool) Look {
 	unicode := strings.Contains(locale, "utf-8") || strings.Contains(locale, "utf8") || locale == "" && runtime.GOOS == "windows"
 	if !unicode || e.Get("RUNEWIDTH_EASTASIAN") == "1" {
 		l.Style = ASCII
+	} else if isTerminal && !e.Dumb() && !strings.HasPrefix(e.Get("TERM"), "linux") { // the console's font has no braille
+		l.Style = Braille
 	}
 	switch profile := colorprofile.Env(e); {
 	case !isTerminal || e.Dumb():

@@ -21,8 +21,27 @@ const (
 	Gold
 	Rule // borders and axes
 	Red
+	Faint // curves that recede
+
+	// The rest are the same in every theme.
 	black
 	white
+	darkGrey // this and the next five are the hues as they are drawn on a material
+	darkBlue
+	darkOrange
+	darkGreen
+	darkPurple
+	darkGold
+	Lit  // behind the text that the focused field stands for
+	Sand // the first of the materials
+	OtherSand
+	PaleSand
+	WetSand
+	OtherWetSand
+	Water
+	Concrete
+	Steel
+	Glow // a region that is lit
 	heat // the first of HeatLevels
 
 	Accent  = Blue
@@ -35,15 +54,20 @@ const HeatLevels = 10
 // Heat returns the ink of a level of a heat map, from 0.
 func Heat(level int) Ink { return heat + Ink(min(max(level, 0), HeatLevels-1)) }
 
-// Over returns an ink that can be read on the background bg.
-func Over(bg Ink) Ink {
-	switch {
-	case bg < heat:
-		return Normal
-	case bg < heat+HeatLevels/2:
-		return white
+// On returns the paint as it can be read on the background bg.
+func (p Paint) On(bg Ink) Paint {
+	switch p.Bg = bg; {
+	case bg == Normal:
+	case bg == Lit || bg >= heat && bg < heat+HeatLevels/2:
+		p.Fg = white
+	case bg >= heat || p.Fg == Normal:
+		p.Fg = black
+	case p.Fg >= Muted && p.Fg <= Gold:
+		p.Fg += darkGrey - Muted
+	case p.Fg < black:
+		p.Fg = darkGrey
 	}
-	return black
+	return p
 }
 
 // A Paint is the colours and weight of a cell.
@@ -55,25 +79,29 @@ type Paint struct {
 // terminalDefault stands for the terminal's own foreground.
 const terminalDefault = -1
 
-// palettes give the inks from Normal to Red as indices of the 256 standard colours.
+// palettes give the inks from Normal to Faint as indices of the 256 standard colours.
 var palettes = [...][black]int{
-	Auto:     {terminalDefault, 244, 32, 166, 29, 133, 136, 244, 196},
-	Dark:     {terminalDefault, 246, 75, 208, 42, 176, 221, 241, 203},
-	Light:    {terminalDefault, 242, 25, 166, 29, 127, 94, 247, 160},
-	Contrast: {231, 252, 51, 214, 83, 213, 227, 250, 210},
+	Auto:     {terminalDefault, 244, 32, 166, 29, 133, 136, 244, 196, 244},
+	Dark:     {terminalDefault, 246, 75, 208, 42, 176, 221, 241, 203, 243},
+	Light:    {terminalDefault, 242, 25, 166, 29, 127, 94, 247, 160, 247},
+	Contrast: {231, 252, 51, 214, 83, 213, 227, 250, 210, 246},
 }
 
 // basicPalettes use the sixteen colours. They avoid those that common schemes make
 // unreadable: yellow and cyan on white, blue on black, and "bright black" anywhere.
 var basicPalettes = [...][black]int{
-	Auto:     {terminalDefault, terminalDefault, 12, 9, 2, 5, terminalDefault, terminalDefault, 9},
-	Dark:     {terminalDefault, terminalDefault, 14, 11, 2, 13, 3, terminalDefault, 9},
-	Light:    {terminalDefault, terminalDefault, 4, 1, 2, 5, terminalDefault, terminalDefault, 1},
-	Contrast: {15, 7, 14, 11, 10, 13, 3, 7, 9},
+	Auto:     {terminalDefault, terminalDefault, 12, 9, 2, 5, terminalDefault, terminalDefault, 9, terminalDefault},
+	Dark:     {terminalDefault, terminalDefault, 14, 11, 2, 13, 3, terminalDefault, 9, terminalDefault},
+	Light:    {terminalDefault, terminalDefault, 4, 1, 2, 5, terminalDefault, terminalDefault, 1, terminalDefault},
+	Contrast: {15, 7, 14, 11, 10, 13, 3, 7, 9, 7},
 }
 
-// fixed gives black, white, and a ramp whose lightness rises steadily, after viridis.
-var fixed = [...]int{16, 231, 53, 54, 25, 30, 31, 36, 71, 113, 184, 227}
+// fixed gives the inks from black on. The heat map's ramp rises steadily in lightness, after viridis.
+var fixed = [...]int{
+	16, 231, 238, 20, 88, 22, 54, 94, 26,
+	137, 138, 180, 109, 66, 117, 245, 166, 223,
+	53, 54, 25, 30, 31, 36, 71, 113, 184, 227,
+}
 
 func (l Look) colour(ink Ink) color.Color {
 	var index int

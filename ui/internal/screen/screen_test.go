@@ -13,13 +13,13 @@ import (
 
 func TestTheEnvironmentChoosesTheLook(t *testing.T) {
 	for env, want := range map[string]Look{
-		"LANG=en_US.UTF-8 TERM=xterm-256color":              {Colours: Full},
-		"LANG=de_DE.utf8 TERM=tmux":                         {Colours: Full},
-		"LANG=C.UTF-8 TERM=xterm":                           {Colours: Sixteen},
-		"LANG=C.UTF-8 TERM=xterm-256color NO_COLOR=yes":     {Colours: Mono},
-		"LANG=C.UTF-8 TERM=xterm-256color NO_COLOR=0":       {Colours: Mono},
-		"LANG=C.UTF-8 TERM=xterm-256color NO_COLOR=":        {Colours: Full},
-		"LANG=C.UTF-8 TERM=vt100":                           {Colours: Mono},
+		"LANG=en_US.UTF-8 TERM=xterm-256color":              {Style: Braille, Colours: Full},
+		"LANG=de_DE.utf8 TERM=tmux":                         {Style: Braille, Colours: Full},
+		"LANG=C.UTF-8 TERM=xterm":                           {Style: Braille, Colours: Sixteen},
+		"LANG=C.UTF-8 TERM=xterm-256color NO_COLOR=yes":     {Style: Braille, Colours: Mono},
+		"LANG=C.UTF-8 TERM=xterm-256color NO_COLOR=0":       {Style: Braille, Colours: Mono},
+		"LANG=C.UTF-8 TERM=xterm-256color NO_COLOR=":        {Style: Braille, Colours: Full},
+		"LANG=C.UTF-8 TERM=vt100":                           {Style: Braille, Colours: Mono},
 		"LANG=C.UTF-8 TERM=dumb":                            {Colours: Plain},
 		"LANG=en_US.UTF-8 LC_ALL=C TERM=xterm":              {Style: ASCII, Colours: Sixteen},
 		"LANG=ja_JP.UTF-8 RUNEWIDTH_EASTASIAN=1 TERM=xterm": {Style: ASCII, Colours: Sixteen},
@@ -114,5 +114,31 @@ func TestRepaintingEndsInTheSameScreenAsPaintingAfresh(t *testing.T) {
 	}
 	if again := shown.Repaint(shown); len(again) != 0 {
 		t.Errorf("an unchanged screen sends %q", again)
+	}
+}
+
+func TestAFormulaBreaksBetweenTermsAndKeepsABracketThatFitsWhole(t *testing.T) {
+	const formula = "18 × (1 − exp(−0.57735 × 6))/0.57735 + 20 × exp(−0.57735 × 6)"
+	for w, want := range map[int]string{
+		70: formula,
+		45: "18 × (1 − exp(−0.57735 × 6))/0.57735|+ 20 × exp(−0.57735 × 6)",
+		26: "18|× (1 − exp(−0.57735 × 6))|/0.57735|+ 20 × exp(−0.57735 × 6)",
+		22: "18 × (1|− exp(−0.57735 × 6))|/0.57735 + 20|× exp(−0.57735 × 6)",
+	} {
+		if got := strings.Join(Look{}.WrapFormula(formula, w), "|"); got != want {
+			t.Errorf("%d: %s", w, got)
+		}
+	}
+}
+
+func TestBrailleIsTheDefaultWhereAFontWillHaveIt(t *testing.T) {
+	for _, c := range []struct {
+		term       string
+		isTerminal bool
+		want       Style
+	}{{"xterm-256color", true, Braille}, {"linux", true, Line}, {"xterm-256color", false, Line}} {
+		if got := (Env{"LANG=en_GB.UTF-8", "TERM=" + c.term}).Look(c.isTerminal).Style; got != c.want {
+			t.Errorf("%+v: %v", c, got)
+		}
 	}
 }

@@ -70,10 +70,14 @@ var Topic = &topic.Topic{
 		},
 	},
 	Figures: []topic.Figure{
-		{Name: "arches", Title: "Arch shapes", Draw: topic.On((*catenaryCase).archesFigure)},
+		{
+			Name: "arches", Title: "Arch shapes", Draw: topic.On((*catenaryCase).archesFigure),
+			Blind: []*param.Param{param.Delta, param.Gamma, param.Width, param.Height, param.Surcharge},
+		},
 		{Name: "stresses", Title: "σv/σ3 and σh/σ3 across the arch", Draw: topic.On((*catenaryCase).stressesFigure)},
 		{Name: "pressure", Title: "Passive pressure against depth", Draw: topic.On((*catenaryCase).pressureFigure)},
 		soil.MohrFigure(topic.On((*catenaryCase).mohrFigure)),
+		soil.SceneFigure("Two rough walls squeeze the soil", topic.On((*catenaryCase).scene)),
 	},
 }
 

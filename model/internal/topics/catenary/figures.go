@@ -13,30 +13,29 @@ import (
 	"soilarch/physics"
 )
 
-// archesFigure puts alternate members of the family on each side of the axis, as the paper's Figure 4 does.
 func (c *catenaryCase) archesFigure() figure.Figure {
 	half := c.Get(param.Width) / 2
-	shape := func(degrees float64, over numeric.Span) []figure.Point {
+	shape := func(degrees float64) []figure.Point {
 		f, err := soil.Friction(c.With(param.Phi, degrees))
 		arch, refused := physics.NewCatenary(f, 2*half)
-		return figure.Curve(numeric.Range(over.Lo*half, over.Hi*half), func(x float64) float64 {
+		return figure.Curve(numeric.Range(-half, half), func(x float64) float64 {
 			return numeric.OrNaN(soil.ArchOrGap(arch.Arch(x/half)).Drop, cmp.Or(err, refused))
 		})
 	}
+	// The x axis leaves room for a name at the foot of each arch.
 	f := figure.Figure{
-		X: figure.NewAxis("x", unit.Length, -half, half), Y: figure.NewAxis("drop below the crown", unit.Length, 0, shape(0, numeric.Range(0, 1))[figure.Samples].Y),
+		X: figure.FixedAxis("x", unit.Length, -1.04*half, 1.3*half), Y: figure.FixedAxis("drop below the crown", unit.Length, 0, shape(0)[0].Y),
+		Inset: figure.BottomMiddle,
 	}
-	soil.PickAcross(&f, archAcross, 1/half)
 	f.Y.Down = true
-	f.Add(figure.Line("φ = 0° to 40°", figure.OutlinePen))
-	for i := range 5 {
-		side, tagAt := numeric.Range(-1, 0), 0.0
-		if i%2 == 1 {
-			side, tagAt = numeric.Range(0, 1), 1
+	soil.PickAcross(&f, archAcross, 1/half)
+	for _, phi := range []float64{0, 20, 40, 60} {
+		if phi != c.Get(param.Phi) {
+			f.Add(figure.Tagged(figure.Line(fmt.Sprintf("φ = %g°", phi), figure.FaintPen, shape(phi)...), fmt.Sprintf("%g°", phi), 1))
 		}
-		f.Add(figure.Tagged(figure.Line("", figure.OutlinePen, shape(float64(10*i), side)...), fmt.Sprintf("%d°", 10*i), tagAt))
 	}
-	f.Add(figure.Subject("φ = "+c.Show(c.Get(param.Phi), unit.Angle), figure.CurrentPen, shape(c.Get(param.Phi), numeric.Range(-1, 1))...),
+	phi := c.Show(c.Get(param.Phi), unit.Angle)
+	f.Add(figure.Tagged(figure.Subject("φ = "+phi, figure.CurrentPen, shape(c.Get(param.Phi))...), "φ "+phi, 1),
 		figure.Probe(figure.At(c.Get(archAcross)*half, c.atProbe().Drop)))
 	return f
 }
@@ -52,7 +51,7 @@ func (c *catenaryCase) pressureFigure() figure.Figure {
 	// Coulomb's line runs off to infinity at its pole, so it may leave the frame.
 	reach := max(c.arch.Published(), c.friction.RankinePassive())
 	if !math.IsNaN(c.coulomb) {
-		reach = max(reach, min(c.coulomb, 3.5*c.friction.RankinePassive()))
+		reach = max(reach, min(c.coulomb, 2.2*c.friction.RankinePassive()))
 	}
 	f := figure.Figure{Form: figure.Curves, X: figure.NewAxis("σh", unit.Stress, 0, reach*base, "sigma_h"), Y: figure.DepthAxis(h, "height")}
 	f.Add(figure.Line("Coulomb", figure.FourthPen, soil.StraightPressure(c.fill, c.coulomb)...), figure.Line("Rankine", figure.ThirdPen, soil.StraightPressure(c.fill, c.friction.RankinePassive())...),

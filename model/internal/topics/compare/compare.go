@@ -33,12 +33,17 @@ var coefficients = []coefficient{
 	{"k_handy", "Handy", "silo or trench, sagging arch", false, physics.Friction.Handy},
 }
 
+var front = param.New(param.Param{
+	Key: "front", Name: "in front", Group: param.Theory, Kind: param.Choice, Choices: keys(true),
+	Help: "The coefficient that stands out in the charts, while the others recede.",
+}, param.Rules{Since: param.Second})
+
 // Topic declares the topic.
 var Topic = &topic.Topic{
 	Name:   "compare",
 	About:  "every coefficient of lateral pressure, side by side",
 	Source: "Rankine; Coulomb; Jaky (1944, 1948); Krynine (1945); Handy (1985); da Silva, Elshafie and Madabhushi",
-	Uses:   []*param.Param{param.Phi, param.Delta}, Outputs: coefficientOutputs(),
+	Uses:   []*param.Param{param.Phi, param.Delta}, Params: []*param.Param{front}, Outputs: coefficientOutputs(),
 	Analyse: func(in param.Inputs) (topic.Analysis, error) {
 		f, err := soil.Friction(in)
 		return &compareCase{in, f}, err

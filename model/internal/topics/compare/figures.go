@@ -2,13 +2,14 @@ package compare
 
 import (
 	"fmt"
-	"strconv"
+	"math"
 
 	"soilarch/model/internal/figure"
 	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
 	"soilarch/model/internal/soil"
 	"soilarch/model/internal/unit"
+	"soilarch/physics"
 )
 
 // keys returns the results that a chart shows, with or without the large ones.
@@ -24,17 +25,28 @@ func keys(large bool) []string {
 
 // chart draws the coefficients against φ, with δ as it is set: fixed, or following φ.
 func (c *compareCase) chart(y figure.Axis) figure.Figure {
-	f := figure.Figure{Form: figure.Curves, X: soil.PhiAxis(), Y: y, Caption: soil.DeltaName(c.Inputs)}
-	f.Add(figure.Line("now", figure.GuidePen, figure.At(c.Get(param.Phi), y.Min), figure.At(c.Get(param.Phi), y.Max)))
-	for i, k := range coefficients {
-		if k.large && !y.Log {
-			continue
+	f := figure.Figure{X: soil.PhiAxis(), Y: y, Caption: soil.DeltaName(c.Inputs)}
+	frictions := map[float64]physics.Friction{}
+	for _, p := range figure.Curve(soil.Phis, math.Abs) {
+		if friction, err := soil.Friction(c.With(param.Phi, p.X)); err == nil {
+			frictions[p.X] = friction
 		}
-		points := figure.Curve(soil.Phis, func(phi float64) float64 { return soil.ForFriction(c.With(param.Phi, phi), k.k) })
-		hue := [...]figure.Hue{figure.Blue, figure.Green, figure.Blue, figure.Gold, figure.Orange, figure.Orange, figure.Green, figure.Purple, figure.Purple}[i]
-		stroke := [...]figure.Stroke{figure.Solid, figure.Solid, figure.Solid, figure.Solid, figure.Dashed, figure.Dashed, figure.Dotted, figure.Solid, figure.Dotted}[i]
-		f.Add(figure.Tagged(figure.Subject(k.label, figure.Pen{Stroke: stroke, Hue: hue}, points...), strconv.Itoa(i+1), 0.5+0.11*float64(i%5)))
 	}
+	curve := func(k coefficient) []figure.Point {
+		return figure.Curve(soil.Phis, func(phi float64) float64 {
+			if friction, ok := frictions[phi]; ok {
+				return k.k(friction)
+			}
+			return math.NaN()
+		})
+	}
+	chosen := coefficients[int(c.Get(front))]
+	for _, k := range coefficients {
+		if k.key != chosen.key && (y.Log || !k.large) {
+			f.Add(figure.NamedAt(0.9, figure.Line(k.label, figure.FaintPen, curve(k)...)))
+		}
+	}
+	f.Add(figure.NamedAt(0.5, figure.Subject(chosen.label, figure.CurrentPen, curve(chosen)...)), figure.Now("now", figure.At(c.Get(param.Phi), chosen.k(c.friction))))
 	return f
 }
 

@@ -24,7 +24,8 @@ func (c *elasticCase) poissonFigure() figure.Figure {
 	_, reach := figure.Extent(effective)
 	ka := c.friction.RankineActive()
 	f := figure.Figure{X: figure.FixedAxis("ν", unit.Ratio, 0, 0.5, poisson.Key), Y: figure.NewAxis("K", unit.Ratio, min(0, reach.Lo), max(1, reach.Hi), "k_eff", "k_total")}
-	f.Add(figure.Line("Ka: failure below", figure.GuidePen, figure.At(0, ka), figure.At(0.5, ka)))
+	f.Inset = figure.TopLeft
+	f.Add(figure.NamedAt(0.9, figure.Line("Ka: failure below", figure.GuidePen, figure.At(0, ka), figure.At(0.5, ka))))
 	if c.On(submerged) {
 		f.Add(figure.Subject("K total", figure.SecondPen, figure.Curve(param.RulesOf(poisson).Allowed, func(nu float64) float64 { return totalRatio(at(nu)) })...))
 	}
@@ -49,14 +50,16 @@ func (c *elasticCase) stressPaths(label string, vertical, effective float64, pat
 
 // pathFamily draws the path of each of several ν without strain, and the current one.
 func (c *elasticCase) pathFamily(label string, water float64, part func(physics.Column) physics.Stress) figure.Figure {
-	paths := []figure.Series{figure.Line("ν = 0 to 0.5, the fluid", figure.OutlinePen)}
+	var paths []figure.Series
 	for _, nu := range []float64{0, 0.1, 0.2, 0.3, 0.4, 0.5} {
 		end := part(c.column(func(e *physics.Elastic) { e.Poisson, e.Strain, e.Water = nu, 0, water }))
-		paths = append(paths, figure.Tagged(figure.Line("", figure.OutlinePen, figure.Point{}, pathEnd(end)), unit.Short(nu, 1), 0.92))
+		if nu != c.soil.Poisson || c.soil.Strain != 0 {
+			paths = append(paths, figure.Tagged(figure.Line("ν = "+unit.Short(nu, 1), figure.FaintPen, figure.Point{}, pathEnd(end)), unit.Short(nu, 1), 1))
+		}
 	}
 	current := c.column(func(e *physics.Elastic) { e.Water = water })
 	end := part(current)
-	return c.stressPaths(label, end.Z, current.Effective().Z, append(paths, figure.Subject("ν = "+unit.Short(c.soil.Poisson, 3), figure.CurrentPen, figure.Point{}, pathEnd(end)), figure.Now("at H", pathEnd(end)))...)
+	return c.stressPaths(label, end.Z, current.Effective().Z, append(paths, figure.NamedAt(1, figure.Subject("ν = "+unit.Short(c.soil.Poisson, 3), figure.CurrentPen, figure.Point{}, pathEnd(end))), figure.Now("at H", pathEnd(end)))...)
 }
 
 func (c *elasticCase) pathsFigure() figure.Figure {

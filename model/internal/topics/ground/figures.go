@@ -41,10 +41,10 @@ func (c *groundCase) section(x figure.Axis, series ...figure.Series) figure.Figu
 	for _, z := range c.soil.Boundaries()[1:len(c.layers)] {
 		boundaries = append(boundaries, figure.At(from, z), figure.At(far, z), figure.Gap())
 	}
-	f.Add(figure.Line("layers", figure.GuidePen, boundaries...))
+	f.Add(figure.NamedAt(1, figure.Line("layers", figure.Pen{Stroke: figure.Dotted, Hue: figure.Faint}, boundaries...)))
 	if table := c.Get(waterTable); table <= base(c.Inputs) {
 		f.Y.Min = min(0, max(table, -base(c.Inputs)))
-		f.Add(figure.Tagged(figure.Line("water table", figure.Pen{Stroke: figure.Dashed, Hue: figure.Grey}, figure.At(-far, table), figure.At(far, table)), "▽", 0.95))
+		f.Add(figure.Tagged(figure.Line("water table", figure.Pen{Stroke: figure.Dashed, Hue: figure.Grey}, figure.At(-far, table), figure.At(far, table)), "▽ water", 0.95))
 	}
 	f.Add(series...)
 	return f
@@ -62,7 +62,7 @@ func (c *groundCase) stressesFigure() figure.Figure {
 		figure.Tagged(figure.Subject("σh", figure.CurrentPen, c.down(func(v physics.Column) float64 { return v.Horizontal })...), "σh", 0.8),
 		figure.Probe(figure.At(c.at.Horizontal, c.z), figure.At(c.at.Vertical, c.z)))
 	f := c.section(figure.NewAxis("stress", unit.Stress, 0, 0, "sigma_h", "sigma_v", "u", "sigma_h_eff", "sigma_v_eff"), series...)
-	if len(series) == 3 {
+	if f.Inset = figure.TopRight; len(series) == 3 {
 		f.Caption = "u = 0, so σ' = σ"
 	}
 	return f

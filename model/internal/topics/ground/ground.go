@@ -73,9 +73,13 @@ var Topic = &topic.Topic{
 		},
 	},
 	Figures: []topic.Figure{
-		{Name: "stresses", Title: "Stresses and u against depth", Draw: topic.On((*groundCase).stressesFigure)},
+		{
+			Name: "stresses", Title: "Stresses and u against depth", Draw: topic.On((*groundCase).stressesFigure),
+			Blind: []*param.Param{layerList, soil.WaterWeight, suction},
+		},
 		{Name: "k0", Title: "K0 against depth", Draw: topic.On((*groundCase).ratioFigure)},
 		soil.MohrFigure(topic.On((*groundCase).mohrFigure)),
+		soil.SceneFigure("Level ground at rest", topic.On((*groundCase).scene)),
 	},
 }
 

@@ -74,11 +74,11 @@ func (c *heap) modelName() string {
 func (c *heap) baseFigure() figure.Figure {
 	f := c.baseAxes()
 	f.Caption = "half-base " + c.Show(c.field.HalfWidth(c.wedge.Height), unit.Length)
-	f.Add(figure.Line("column above", figure.GuidePen, figure.At(-1, 0), figure.At(0, c.column()), figure.At(1, 0)))
+	f.Add(figure.NamedAt(0.62, figure.Line("column above", figure.GuidePen, figure.At(-1, 0), figure.At(0, c.column()), figure.At(1, 0))))
 	if c.linear() || c.power() != 1 {
-		f.Add(figure.Line("Jaky", figure.SecondPen, c.onBase(physics.NewPowerMound(c.wedge, 1))...))
+		f.Add(figure.NamedAt(0.33, figure.Line("Jaky", figure.SecondPen, c.onBase(physics.NewPowerMound(c.wedge, 1))...)))
 	}
-	f.Add(figure.Subject(c.modelName(), figure.CurrentPen, c.onBase(c.field, nil)...))
+	f.Add(figure.NamedAt(0.8, figure.Subject(c.modelName(), figure.CurrentPen, c.onBase(c.field, nil)...)))
 	c.markBase(&f)
 	return f
 }
@@ -101,8 +101,8 @@ func (c *heap) stressesFigure() figure.Figure {
 // family draws several fields and the current one from the axis out to s = reach. Beyond their cores they are all alike.
 func (c *heap) family(reach float64, members []figure.Series) figure.Figure {
 	f := c.baseAxes()
-	f.Form, f.X.Min, f.X.Max = figure.Curves, 0, reach
-	f.Add(append(members, figure.Subject("now: "+c.modelName(), figure.CurrentPen, c.onBase(c.field, nil)...))...)
+	f.X.Min, f.X.Max = 0, reach
+	f.Add(append(members, figure.NamedAt(0.15, figure.Subject(c.modelName(), figure.CurrentPen, c.onBase(c.field, nil)...)))...)
 	var inView []figure.Point
 	for _, s := range f.Series {
 		inView = append(inView, slices.DeleteFunc(slices.Clone(s.Points), func(p figure.Point) bool { return math.Abs(p.X) > reach })...)
@@ -115,30 +115,32 @@ func (c *heap) family(reach float64, members []figure.Series) figure.Figure {
 
 func (c *heap) powersFigure() figure.Figure {
 	var members []figure.Series
-	for i, n := range []float64{0, 0.25, 0.5, 1, 4} {
-		members = append(members, figure.Tagged(figure.Line("n = "+unit.Short(n, 2), figure.FamilyPen(i), c.onBase(physics.NewPowerMound(c.wedge, n))...), string(rune('a'+i)), [...]float64{0.08, 0.3, 0.3, 0.2, 0.45}[i]))
+	for _, n := range []float64{0, 0.25, 1, 4} {
+		if c.linear() || n != c.power() {
+			members = append(members, figure.NamedAt(0.42, figure.Line("n = "+unit.Short(n, 2), figure.FaintPen, c.onBase(physics.NewPowerMound(c.wedge, n))...)))
+		}
 	}
 	return c.family(0.5, members)
 }
 
 func (c *heap) coresFigure() figure.Figure {
 	var members []figure.Series
-	for i, core := range moundCores {
-		members = append(members, figure.Tagged(figure.Line(core.name, figure.FamilyPen(i), c.onBase(c.withCore(core))...), string(rune('1'+i)), 0.08))
+	for _, core := range moundCores {
+		if !c.linear() || core.name != c.Choice(moundCase) {
+			members = append(members, figure.NamedAt(0.08, figure.Line(core.name, figure.FaintPen, c.onBase(c.withCore(core))...)))
+		}
 	}
 	return c.family(0.7, members)
 }
 
-// wedgeFigure starts a picture of the mound with its core's boundary.
-func (c *heap) wedgeFigure(form figure.Form, boundary figure.Pen) figure.Figure {
+// wedgeFigure starts a picture of the mound, to scale.
+func (c *heap) wedgeFigure(form figure.Form) figure.Figure {
 	h := c.wedge.Height
 	toe := c.field.HalfWidth(h)
-	edge := toe * c.field.Boundary()
 	f := figure.Figure{
-		Form: form, X: figure.NewAxis("x", unit.Length, -toe, toe), Y: figure.DepthAxis(h),
+		Form: form, X: figure.FixedAxis("x", unit.Length, -toe, toe), Y: figure.DepthAxis(h),
 	}
 	soil.PickBoth(&f, moundDepth, moundAcross, 1)
-	f.Add(figure.Line("core's boundary", boundary, figure.At(-edge, h), figure.At(0, 0), figure.At(edge, h)))
 	return f
 }
 
@@ -147,7 +149,10 @@ func (c *heap) probePoint() figure.Series {
 }
 
 func (c *heap) heatFigure() figure.Figure {
-	f := c.wedgeFigure(figure.HeatMap, figure.Pen{Stroke: figure.Solid, Hue: figure.Plain})
+	f := c.wedgeFigure(figure.HeatMap)
+	f.Caption = "the lines bound the core"
+	edge := c.field.HalfWidth(c.wedge.Height) * c.field.Boundary()
+	f.Add(figure.Line("", figure.Pen{Stroke: figure.Solid}, figure.At(-edge, c.wedge.Height), figure.At(0, 0), figure.At(edge, c.wedge.Height)))
 	_, peak := figure.Extent(c.onBase(c.field, nil))
 	f.Field = &figure.Field{
 		Scale: figure.NewAxis("σz", unit.Stress, 0, peak.Hi),
@@ -164,7 +169,7 @@ func (c *heap) heatFigure() figure.Figure {
 }
 
 func (c *heap) directionsFigure() figure.Figure {
-	f := c.wedgeFigure(figure.Drawing, figure.Pen{Stroke: figure.Dotted, Hue: figure.Orange})
+	f := c.wedgeFigure(figure.Drawing)
 	h := c.wedge.Height
 	toe := c.field.HalfWidth(h)
 	const rows = 3
@@ -180,8 +185,10 @@ func (c *heap) directionsFigure() figure.Figure {
 			}
 		}
 	}
-	f.Add(figure.Line("", figure.OutlinePen, figure.At(-toe, h), figure.At(0, 0), figure.At(toe, h), figure.At(-toe, h)),
-		figure.Subject("σ1", figure.Pen{Stroke: figure.Solid, Hue: figure.Blue}, strokes...), c.probePoint())
+	// The toes say nothing new, so a narrow picture may cut them off.
+	f.X.Min, f.X.Max, f.Caption = -0.7*toe, 0.7*toe, "the core is paler"
+	f.Draw(c.body()...)
+	f.Add(figure.Subject("", figure.CurrentPen, strokes...), c.probePoint())
 	return f
 }
 

@@ -100,13 +100,14 @@ var Topic = &topic.Topic{
 		},
 	},
 	Figures: []topic.Figure{
-		{Name: "base", Title: "σz across the base", Draw: drawMound((*heap).baseFigure)},
+		{Name: "base", Title: "σz across the base", Draw: drawMound((*heap).baseFigure), Blind: []*param.Param{moundDepth}},
 		{Name: "stresses", Title: "σx, σz and τ at the probe's depth", Draw: drawMound((*heap).stressesFigure)},
 		{Name: "heat-map", Title: "σz in the wedge", Draw: drawMound((*heap).heatFigure)},
 		{Name: "powers", Title: "σz on the base for several n", Draw: drawMound((*heap).powersFigure)},
 		{Name: "cores", Title: "σz on the base for the four linear cores", Draw: drawMound((*heap).coresFigure)},
 		{Name: "directions", Title: "Directions of σ1, to scale", Draw: drawMound((*heap).directionsFigure)},
 		soil.MohrFigure(drawMound((*heap).mohrFigure)),
+		{Name: "scene", Title: "A heap of sand on a floor", Scene: true, Wide: true, Draw: drawMound((*heap).scene)},
 	},
 }
 

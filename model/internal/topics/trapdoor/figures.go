@@ -1,8 +1,6 @@
 package trapdoor
 
 import (
-	"math"
-
 	"soilarch/model/internal/figure"
 	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
@@ -15,9 +13,9 @@ func (c *trapdoorCase) averageFigure() figure.Figure {
 	full := figure.Curve(soil.Phis, func(v float64) float64 {
 		return soil.ForFriction(param.Inputs{}.With(param.Phi, v), physics.Friction.Average)
 	})
-	f := figure.Figure{X: soil.PhiAxis(), Y: figure.FixedAxis("K_ave", unit.Ratio, 0.35, 1.45, "k_ave", "k")}
+	f := figure.Figure{X: soil.PhiAxis(), Y: figure.FixedAxis("K_ave", unit.Ratio, 0.25, 1.42, "k_ave", "k"), Inset: figure.BottomLeft}
 	if c.IsDefault(param.Delta) {
-		f.Add(figure.Subject("δ = φ", figure.CurrentPen, full...))
+		f.Add(figure.NamedAt(0.8, figure.Subject("δ = φ", figure.CurrentPen, full...)))
 	} else {
 		average := func(v float64) float64 { return soil.ForFriction(c.With(param.Phi, v), physics.Friction.Average) }
 		// Reaching φ = 60° would flatten the part that soils occupy, so the axis stops near 45°.
@@ -45,9 +43,9 @@ func (c *trapdoorCase) depthFigure() figure.Figure {
 		Form: figure.Curves, X: figure.NewAxis("σv", unit.Stress, 0, c.fill.Geostatic(h), "sigma_v"), Y: figure.DepthAxis(h, "z", "height"),
 	}
 	soil.PickDepth(&f, doorDepth)
-	f.Add(figure.Line("geostatic γz + q", figure.ThirdPen, soil.StraightPressure(c.fill, 1)...))
+	f.Add(figure.NamedAt(0.5, figure.Line("geostatic γz + q", figure.ThirdPen, soil.StraightPressure(c.fill, 1)...)))
 	limit := c.fill.UnitWeight / c.door.Decay()
-	f.Add(figure.Line("limit γ/λ", figure.GuidePen, figure.At(limit, 0), figure.At(limit, h)),
+	f.Add(figure.NamedAt(0.1, figure.Line("limit γ/λ", figure.GuidePen, figure.At(limit, 0), figure.At(limit, h))),
 		figure.Subject("with arching", figure.CurrentPen, figure.Profile(h, vertical)...), figure.Now("door", figure.At(vertical(h), h)))
 	if z < h {
 		f.Add(figure.Probe(figure.At(vertical(z), z)))
@@ -67,16 +65,13 @@ func (c *trapdoorCase) methodsFigure() figure.Figure {
 		}
 		return figure.Curve(cover, func(ratio float64) float64 { return numeric.OrNaN(door.Vertical(ratio * b)) })
 	}
-	f := figure.Figure{Form: figure.Curves, X: soil.Per(figure.NewAxis("H/B", unit.Ratio, 0, cover.Hi, "height"), param.Width)}
-	current := figure.Subject(c.Choice(doorMethod), figure.CurrentPen, pressures(c.k)...)
-	for i, m := range kMethods {
-		if m.name == current.Name {
-			current = figure.Tagged(current, m.tag, 0.95)
-		} else {
-			f.Add(figure.Tagged(figure.Line(m.name, figure.FamilyPen(len(f.Series)), pressures(m.k(c.friction))...), m.tag, 1-0.06*float64(i)))
+	f := figure.Figure{X: soil.Per(figure.NewAxis("H/B", unit.Ratio, 0, cover.Hi, "height"), param.Width)}
+	for _, m := range kMethods {
+		if m.name != c.Choice(doorMethod) {
+			f.Add(figure.NamedAt(0.95, figure.Line(m.name, figure.FaintPen, pressures(m.k(c.friction))...)))
 		}
 	}
-	f.Add(current)
+	f.Add(figure.NamedAt(0.7, figure.Subject(c.Choice(doorMethod), figure.CurrentPen, pressures(c.k)...)))
 	top := 0.0
 	for _, s := range f.Series {
 		_, y := figure.Extent(s.Points)
@@ -89,31 +84,14 @@ func (c *trapdoorCase) methodsFigure() figure.Figure {
 
 func (c *trapdoorCase) sectionFigure() figure.Figure {
 	h, half := c.fill.Height, c.opening.Width/2
-	far := 100 * max(h, half)
-	f := figure.Figure{
-		Form: figure.Drawing, X: figure.NewAxis("x", unit.Length, -1.5*half, 1.5*half), Y: figure.DepthAxis(h),
-	}
+	far := soil.Far * max(h, half)
+	f := figure.Figure{Form: figure.Drawing, X: figure.NewAxis("x", unit.Length, -1.5*half, 1.5*half), Y: figure.DepthAxis(h)}
 	soil.PickBoth(&f, doorDepth, doorAcross, 1/half)
 	f.Add(
-		figure.Line("", figure.OutlinePen, figure.At(-far, 0), figure.At(far, 0), figure.Gap(), figure.At(-far, h), figure.At(-half, h), figure.Gap(), figure.At(half, h), figure.At(far, h)),
-		figure.Line("slip planes", figure.ThirdPen, figure.At(-half, 0), figure.At(-half, h), figure.Gap(), figure.At(half, 0), figure.At(half, h)),
-	)
-	arch := figure.Curve(numeric.Range(-1, 1), func(xi float64) float64 { return soil.ArchOrGap(c.door.Arch(xi, 0)).Drop })
-	count := int(numeric.Range(1, 6).Clamp(math.Round(h / (1.5 * half))))
-	var arches []figure.Point
-	for i := range count {
-		springing := h * (float64(i) + 0.85) / float64(count)
-		for j := 0; j < len(arch); j += 4 {
-			p := figure.At(arch[j].X*half, springing-arch[0].Y+arch[j].Y)
-			if p.Y < 0 {
-				p = figure.Gap()
-			}
-			arches = append(arches, p)
-		}
-		arches = append(arches, figure.Gap())
-	}
-	f.Add(figure.Subject("arches of σ1", figure.Pen{Stroke: figure.Solid, Hue: figure.Blue}, arches...),
-		figure.Line("door", figure.Pen{Stroke: figure.Heavy, Hue: figure.Orange}, figure.At(-half, h), figure.At(half, h)),
+		figure.Line("", figure.OutlinePen, figure.At(-far, 0), figure.At(far, 0), figure.Gap(), figure.At(-far, h), figure.At(far, h)),
+		figure.NamedAt(0.65, figure.Line("slip plane", figure.ThirdPen, figure.At(-half, 0), figure.At(-half, h), figure.Gap(), figure.At(half, 0), figure.At(half, h))),
+		figure.NamedAt(0.5, figure.Subject("arches of σ1", figure.CurrentPen, c.arches(1.5*half)...)),
+		figure.NamedAt(0, figure.Line("door", figure.SecondPen, figure.At(-half, h), figure.At(half, h))),
 		figure.Probe(figure.At(c.Get(doorAcross)*half, c.Get(doorDepth))))
 	return f
 }

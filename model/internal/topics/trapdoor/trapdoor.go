@@ -15,17 +15,17 @@ import (
 
 // A kMethod is one author's choice of K on the slip planes.
 type kMethod struct {
-	name, tag, author, formula string
-	k                          func(physics.Friction) float64
+	name, author, formula string
+	k                     func(physics.Friction) float64
 }
 
 var kMethods = []kMethod{
-	{"average", "A", "da Silva et al.", "K = {K_ave}", physics.Friction.Average},
-	{"terzaghi", "T", "Terzaghi", "K = 1", func(physics.Friction) float64 { return 1 }},
-	{"rankine", "R", "Marston", "K = 1/{N}", physics.Friction.RankineActive},
-	{"jaky", "J", "Jaky", "K = 1 − sin({φ})", physics.Friction.Jaky},
-	{"krynine", "K", "Krynine", "K = " + soil.KrynineFormula, physics.Friction.Krynine},
-	{"handy", "H", "Handy", "K = " + soil.HandyFormula, physics.Friction.Handy},
+	{"average", "da Silva et al.", "K = {K_ave}", physics.Friction.Average},
+	{"terzaghi", "Terzaghi", "K = 1", func(physics.Friction) float64 { return 1 }},
+	{"rankine", "Marston", "K = 1/{N}", physics.Friction.RankineActive},
+	{"jaky", "Jaky", "K = 1 − sin({φ})", physics.Friction.Jaky},
+	{"krynine", "Krynine", "K = " + soil.KrynineFormula, physics.Friction.Krynine},
+	{"handy", "Handy", "K = " + soil.HandyFormula, physics.Friction.Handy},
 }
 
 var (
@@ -97,12 +97,16 @@ var Topic = &topic.Topic{
 		},
 	},
 	Figures: []topic.Figure{
-		{Name: "k-ave", Title: "K_ave against φ", Draw: topic.On((*trapdoorCase).averageFigure)},
+		{
+			Name: "k-ave", Title: "K_ave against φ", Draw: topic.On((*trapdoorCase).averageFigure),
+			Blind: []*param.Param{param.Gamma, param.Width, param.Height, param.Surcharge, doorShape, doorMethod, doorK, doorDepth, doorAcross},
+		},
 		{Name: "depth", Title: "σv against depth", Draw: topic.On((*trapdoorCase).depthFigure)},
 		{Name: "methods", Title: "Door pressure against H/B for each K", Draw: topic.On((*trapdoorCase).methodsFigure)},
 		{Name: "section", Title: "Section with the arches of σ1, to scale", Draw: topic.On((*trapdoorCase).sectionFigure)},
 		{Name: "element", Title: "σh and σv across the element", Draw: topic.On((*trapdoorCase).elementFigure)},
 		soil.MohrFigure(topic.On((*trapdoorCase).mohrFigure)),
+		soil.SceneFigure("A door yields under soil", topic.On((*trapdoorCase).scene)),
 	},
 }
 

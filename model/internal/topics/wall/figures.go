@@ -31,11 +31,12 @@ func (c *wallCase) pressureFigure() figure.Figure {
 		Form: figure.Curves, X: figure.NewAxis("σh", unit.Stress, 0, max(reach.Hi, c.friction.RankineActive()*base), "sigma_h"), Y: figure.DepthAxis(h, "z"),
 		Caption: fmt.Sprintf("thrust %s, %s up", c.Show(c.wall.Thrust(), unit.LineForce), c.Show(c.wall.ThrustHeight(), unit.Length)),
 	}
+	f.Inset = figure.TopRight
 	soil.PickDepth(&f, wallDepth)
 	z := h - c.wall.ThrustHeight()
 	f.Add(figure.Line("Rankine", figure.ThirdPen, soil.StraightPressure(c.fill, c.friction.RankineActive())...),
-		figure.Line("Coulomb, horizontal", figure.FourthPen, soil.StraightPressure(c.fill, coulombHorizontal(c.friction))...),
-		figure.Tagged(figure.Line("thrust", figure.SecondPen, figure.At(pressure(z), z), figure.At(0, z)), "◀", 1),
+		figure.Line("Coulomb", figure.FourthPen, soil.StraightPressure(c.fill, coulombHorizontal(c.friction))...),
+		figure.Tagged(figure.Line("thrust", figure.SecondPen, figure.At(pressure(z), z), figure.At(0, z)), "thrust", 0.5),
 		figure.Subject("arching", figure.CurrentPen, arching...), figure.Probe(figure.At(c.atProbe().X, c.Get(wallDepth))))
 	return f
 }

@@ -51,6 +51,7 @@ var Topic = &topic.Topic{
 		{Name: "thrust", Title: "Horizontal thrust against δ", Draw: topic.On((*wallCase).thrustFigure)},
 		{Name: "height", Title: "Height of the thrust against δ", Draw: topic.On((*wallCase).heightFigure)},
 		soil.MohrFigure(topic.On((*wallCase).mohrFigure)),
+		soil.SceneFigure("A wall holds back soil", topic.On((*wallCase).scene)),
 	},
 }
 

@@ -1,0 +1,54 @@
+package screen
+
+import "strings"
+
+// WrapFormula breaks a formula into lines of at most w cells. It breaks between terms where it can,
+// then between factors, and inside a bracket only if that is too long for a line of its own.
+func (l Look) WrapFormula(formula string, w int) []string {
+	var lines []string
+	line := ""
+	for _, piece := range l.pieces(formula, w, 0) {
+		if line != "" && l.Width(line+piece) > w {
+			lines, line = append(lines, l.Wrap(line, w)...), ""
+		}
+		if line += piece; line == piece {
+			line = strings.TrimSpace(piece)
+		}
+	}
+	return append(lines, l.Wrap(line, w)...)
+}
+
+// operators are the places to break at, the best first. Each begins the next line.
+var operators = [...][]string{{" + ", " − "}, {" × ", "·", "/"}}
+
+// pieces splits s into parts that fit a line. rank counts through the operators at each depth of brackets in turn.
+func (l Look) pieces(s string, w, rank int) []string {
+	const deepest = 8
+	depth, signs := rank/len(operators), operators[rank%len(operators)]
+	if l.Width(strings.TrimSpace(s)) <= w || depth > deepest {
+		return []string{s}
+	}
+	var pieces []string
+	start, open := 0, 0
+	for i, c := range s {
+		switch c {
+		case '(':
+			open++
+		case ')':
+			open--
+		}
+		for _, sign := range signs {
+			if open <= depth && i > start && strings.HasPrefix(s[i:], sign) {
+				pieces, start = append(pieces, s[start:i]), i
+			}
+		}
+	}
+	if pieces == nil {
+		return l.pieces(s, w, rank+1)
+	}
+	var fitting []string
+	for _, piece := range append(pieces, s[start:]) {
+		fitting = append(fitting, l.pieces(piece, w, 0)...)
+	}
+	return fitting
+}
