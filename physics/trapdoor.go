@@ -115,3 +115,19 @@ func (t Trapdoor) Arch(xi, z float64) (ArchPoint, error) {
 		Stress:      t.friction.AtFailure(sigma1, Radians(slope)),
 	}, nil
 }
+
+// WedgePressure returns the pressure on a strip by the wedge mechanism of limit analysis, whose sides lean at φ to the vertical.
+// Over a door that sinks it is the least that the door can carry:
+//
+//	γH(1 − (H/B) tan φ) + q(1 − 2(H/B) tan φ),  and γB/(4 tan φ) from H = B/(2 tan φ) on, where the wedge closes
+//
+// Over one that is raised the sides lean outward, the signs change, and it is the most.
+func (t Trapdoor) WedgePressure(raised bool) float64 {
+	h, lean := t.fill.Height, t.friction.phi.Tan()/t.door.Width
+	if raised {
+		lean = -lean
+	} else if 2*h*lean > 1 {
+		return t.fill.UnitWeight / (4 * lean)
+	}
+	return t.fill.UnitWeight*h*(1-h*lean) + t.fill.Surcharge*(1-2*h*lean)
+}

@@ -1,6 +1,7 @@
 package physics_test
 
 import (
+	"math"
 	"testing"
 
 	"gonum.org/v1/gonum/diff/fd"
@@ -52,4 +53,18 @@ func TestTheCircularArchDropsByItsSagitta(t *testing.T) {
 	door := must(physics.NewTrapdoor(friction(30, 30), physics.Fill{Height: 6, UnitWeight: 18}, physics.Door{Width: 2}, 1))
 	radius := 1 / physics.Degrees(60).Sin()
 	near(t, "drop", must(door.Arch(-1, 3)).Drop, radius/2, 1e-12)
+}
+
+// Smith (1998) has 0.71 γH at φ = 30° and H/B = 0.5. A closed wedge is a triangle, and a raised one a trapezium.
+func TestTheWedgeMechanismCarriesTheWeightOfItsWedge(t *testing.T) {
+	f, _ := physics.NewFriction(physics.Degrees(30), physics.Degrees(30))
+	for _, c := range []struct {
+		h, q, want float64
+		raised     bool
+	}{{1, 0, 0.7113, false}, {9, 5, math.Sqrt(3) / 2, false}, {math.Sqrt(3), 1, 1.5*math.Sqrt(3) + 2, true}} {
+		door, _ := physics.NewTrapdoor(f, physics.Fill{Height: c.h, UnitWeight: 1, Surcharge: c.q}, physics.Door{Width: 2}, 1)
+		if got := door.WedgePressure(c.raised); math.Abs(got-c.want) > 1e-4 {
+			t.Errorf("%+v: got %v", c, got)
+		}
+	}
 }

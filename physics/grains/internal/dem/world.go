@@ -1,0 +1,201 @@
+// Package dem moves discs in a plane by the discrete-element method (Cundall and Strack, 1979).
+//
+// Lengths are in mean diameters, a disc's mass is its area, and y points up. A step is semi-implicit Euler:
+// forces from the places, then velocities, then places.
+//
+// The steps work in float32. That is enough because they hold only how far each disc has moved since the
+// neighbours were last listed; where the discs were at that time is kept in float64.
+package dem
+
+import "math"
+
+// Friction is the strength of a contact.
+type Friction struct {
+	Sliding float64 // μ: the shear force is at most μ Fn
+	Rolling float64 // μr: the moment is at most μr Fn times the mean radius
+}
+
+// A Law gives the forces between discs.
+type Law struct {
+	Friction
+	Stiffness float64 // kn, of the linear spring; the others are fixed shares of it
+	Damping   float64 // of the dashpot beside it, as force over speed. A contact never pulls.
+	Drag      float64 // on every free disc, as a rate
+	Gravity   float64
+	Step      float64 // dt
+}
+
+// The stiffness of the shear spring and of the rolling spring, over kn.
+const (
+	ShearShare   = 0.8
+	rollingShare = 0.05
+)
+
+// A Vec is a place, a velocity or a force.
+type Vec struct{ X, Y float64 }
+
+// A Body is a set of discs that move as they are told. Free discs belong to none.
+type Body uint8
+
+// Free is the body of a disc that forces move.
+const Free Body = 0
+
+// A Disc is a grain, or a part of a boundary.
+type Disc struct {
+	Vec
+	Radius float64
+	Extra  float64 // a load that presses it down, beside its weight
+	Body   Body
+}
+
+// Mass returns the disc's area.
+func (d Disc) Mass() float64 { return math.Pi * d.Radius * d.Radius }
+
+// A Plane is a flat wall, upright or level, without an end.
+type Plane struct {
+	Level    bool
+	At       float64 // its x, or its y if it is level
+	Speed    float64
+	Friction Friction
+	// A plane with a mass is not driven, but pushed along its axis by the discs and a constant force.
+	Mass, Push float64
+
+	force  Vec
+	blocks []block
+}
+
+// Force returns what the discs did to the plane in the last step.
+func (p *Plane) Force() Vec { return p.force }
+
+// A World is discs and planes.
+type World struct {
+	Planes []*Plane // which are fixed in number before the first disc is added
+	Skin   float64  // how near two discs must be to be listed as neighbours
+	Steps  int      // taken so far
+
+	law     Law
+	discs   []Disc // where they were when the neighbours were listed
+	bound   []int  // those that are not free
+	motions []motion
+	forces  []force
+	masses  []inertia
+	felt    []Vec // on each of bound, in the last step
+	kernel  kernel
+	pairs   pairList
+	stale   bool // whether the list misses a disc
+	safe    int  // steps for which the list is sure to hold
+}
+
+// NewWorld returns an empty world between planes.
+func NewWorld(planes ...*Plane) *World {
+	n := len(planes) // their records come first
+	return &World{Planes: planes, Skin: 0.22, kernel: fastest(), motions: make([]motion, n), forces: make([]force, n), masses: make([]inertia, n)}
+}
+
+// Add puts in a disc with a velocity and a spin. Steps are quickest if discs that are near each other are added near each other.
+func (w *World) Add(d Disc, v Vec, spin float64) {
+	if d.Body != Free {
+		w.bound, w.felt = append(w.bound, len(w.discs)), append(w.felt, Vec{})
+	}
+	w.discs, w.forces, w.masses = append(w.discs, d), append(w.forces, force{}), append(w.masses, w.inertiaOf(d))
+	w.motions = append(w.motions, motion{vx: float32(v.X), vy: float32(v.Y), rim: float32(spin * d.Radius), spin: float32(spin)})
+	w.stale = true
+}
+
+// Len returns the number of discs.
+func (w *World) Len() int { return len(w.discs) }
+
+func (w *World) motion(i int) *motion { return &w.motions[len(w.Planes)+i] }
+
+// Disc returns disc i where it is now.
+func (w *World) Disc(i int) Disc {
+	d, m := w.discs[i], w.motion(i)
+	d.X, d.Y = d.X+float64(m.ux), d.Y+float64(m.uy)
+	return d
+}
+
+// Velocity returns disc i's velocity, and its spin anticlockwise.
+func (w *World) Velocity(i int) (v Vec, spin float64) {
+	m := w.motion(i)
+	return Vec{float64(m.vx), float64(m.vy)}, float64(m.spin)
+}
+
+// Law returns the law in force.
+func (w *World) Law() Law { return w.law }
+
+// SetLaw changes the law from the next step on.
+func (w *World) SetLaw(l Law) {
+	w.law, w.safe = l, 0
+	for i, d := range w.discs {
+		w.masses[len(w.Planes)+i] = w.inertiaOf(d)
+	}
+}
+
+// Load sets the extra load on disc i.
+func (w *World) Load(i int, extra float64) {
+	w.discs[i].Extra = extra
+	w.masses[len(w.Planes)+i] = w.inertiaOf(w.discs[i])
+}
+
+func (w *World) inertiaOf(d Disc) inertia {
+	if d.Body != Free {
+		return inertia{keep: 1}
+	}
+	dt, r := w.law.Step, d.Radius
+	turn := dt / (d.Mass() * r * r / 2)
+	return inertia{
+		x: float32(dt / d.Mass()), y: float32(dt / d.Mass()), rimByShear: float32(-r * r * turn), spinByMoment: float32(turn),
+		keep: float32(1 / (1 + w.law.Drag*dt)), fall: float32(-dt * (w.law.Gravity + d.Extra/d.Mass())),
+		rimByMoment: float32(r * turn), spinByShear: float32(-r * turn),
+	}
+}
+
+// Drive sets the velocity of a body.
+func (w *World) Drive(b Body, v Vec) {
+	for _, i := range w.bound {
+		if m := w.motion(i); w.discs[i].Body == b {
+			m.vx, m.vy = float32(v.X), float32(v.Y)
+		}
+	}
+}
+
+// Run takes n steps.
+func (w *World) Run(n int) {
+	between, dt := w.constants(w.law.Friction), float32(w.law.Step)
+	walls := make([]constants, len(w.Planes))
+	for i, p := range w.Planes {
+		walls[i] = w.planeConstants(p)
+	}
+	for left := n; left > 0; left-- {
+		if w.safe--; w.safe < 0 || w.stale {
+			w.checkNeighbours()
+		}
+		w.pushPairs(&between)
+		for i, p := range w.Planes {
+			w.kernel.push(p.blocks, w.motions, w.forces, &walls[i])
+			w.movePlane(i)
+		}
+		if left == 1 {
+			for k, i := range w.bound {
+				f := w.forces[len(w.Planes)+i]
+				w.felt[k] = Vec{float64(f.x), float64(f.y)}
+			}
+		}
+		w.moveDiscs(dt)
+	}
+	w.Steps += n
+}
+
+func (w *World) movePlane(i int) {
+	p, m := w.Planes[i], &w.motions[i]
+	p.force, w.forces[i] = Vec{float64(w.forces[i].x), float64(w.forces[i].y)}, force{}
+	along, v, u := p.force.X, &m.vx, &m.ux
+	if p.Level {
+		along, v, u = p.force.Y, &m.vy, &m.uy
+	}
+	if p.Mass > 0 {
+		p.Speed += w.law.Step * (along + p.Push) / p.Mass
+	}
+	p.At += p.Speed * w.law.Step
+	*v, *u = float32(p.Speed), *u+float32(p.Speed*w.law.Step)
+}
