@@ -42,6 +42,10 @@ linters:
             - soilarch/model/internal/soil
             - soilarch/model/internal/topic$
             - soilarch/model/internal/unit
+        runs:
+          list-mode: strict
+          files: ["**/model/internal/runs/*.go", "!$test"]
+          allow: [$gostd, soilarch/physics/grains, soilarch/model/internal/topic$]
         engine:
           files: ["**/model/*.go", "**/model/{lesson,table,verify}/*.go", "!**/model/{topics,aliases}.go"]
           deny:

@@ -58,6 +58,12 @@ type (
 	Side = figure.Side
 	// Corner is a part of a chart where a small scene can go.
 	Corner = figure.Corner
+	// Grains are the discs of a simulation.
+	Grains = figure.Grains
+	// Disc is one grain.
+	Disc = figure.Disc
+	// Chain is a strong contact between two discs.
+	Chain = figure.Chain
 	// TrapdoorTest is a row of da Silva, Elshafie and Madabhushi's Table 1.
 	TrapdoorTest = trapdoor.Test
 )
@@ -135,6 +141,8 @@ const (
 	WetSoil        = figure.WetSoil
 	OtherWetSoil   = figure.OtherWetSoil
 	Water          = figure.Water
+	Grain          = figure.Grain
+	Scatter        = figure.Scatter
 	Structure      = figure.Structure
 	Mover          = figure.Mover
 	Centred        = figure.Centred

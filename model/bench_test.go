@@ -10,6 +10,9 @@ import (
 // BenchmarkSweepPoint computes one row of a sweep.
 func BenchmarkSweepPoint(b *testing.B) {
 	for _, topic := range model.Topics() {
+		if model.New(topic).Play() != nil {
+			continue
+		}
 		b.Run(topic.Name, func(b *testing.B) {
 			var results []model.Result
 			for _, s := range tt.Must(model.New(topic).ParseSweep("phi=20:40:0.00001")).Points() {

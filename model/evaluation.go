@@ -2,6 +2,7 @@ package model
 
 import (
 	"math"
+	"slices"
 
 	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/sheet"
@@ -33,17 +34,18 @@ type Evaluation struct {
 	Results  []Result
 	Summary  string // one sentence on what the results mean
 	Notes    []string
+	Progress Progress // of its simulations, at a desk that does not wait
 
 	analysis topic.Analysis
 }
 
 // Evaluate returns an error if the values lie outside the topic's theory.
 func (s Scenario) Evaluate() (Evaluation, error) {
-	a, err := s.topic.decl.Analyse(s.values.Inputs)
+	a, progress, err := s.analyse(s.extent())
 	if err != nil {
 		return Evaluation{}, err
 	}
-	e := Evaluation{Scenario: s, Results: s.results(a, nil), Summary: a.Summary(), analysis: a}
+	e := Evaluation{Scenario: s, Results: s.results(a, nil), Summary: a.Summary(), Progress: progress, analysis: a}
 	e.Notes = append(s.heldNotes(), a.Notes()...)
 	if p := s.preset; p != nil && p.topic == s.topic && p.decl.Erratum != "" {
 		e.Notes = append([]string{p.decl.Erratum}, e.Notes...)
@@ -57,7 +59,7 @@ func (s Scenario) Compute(dst []Result) ([]Result, error) {
 	if err := s.Check(); err != nil {
 		return dst, err
 	}
-	a, err := s.topic.decl.Analyse(s.values.Inputs)
+	a, _, err := s.analyse(topic.Now)
 	if err != nil {
 		return dst, err
 	}
@@ -68,12 +70,33 @@ func (s Scenario) results(a topic.Analysis, dst []Result) []Result {
 	for _, o := range s.topic.outputs {
 		q := o.Quantity(s)
 		r := Result{Output: o}
-		if v := s.Units().FromSI(o.decl.Value(a), q); numeric.Finite(v) {
+		if v := s.Units().FromSI(s.value(o, a), q); numeric.Finite(v) {
 			r.Value, r.Defined, r.Unit = v+0, true, s.Units().Unit(q)
 		}
 		dst = append(dst, r)
 	}
 	return dst
+}
+
+func (s Scenario) means(o *Output) bool {
+	return o.decl.Unless == nil || !o.decl.Unless(s.values.Inputs)
+}
+
+func (s Scenario) value(o *Output, a topic.Analysis) float64 {
+	if !s.means(o) {
+		return math.NaN()
+	}
+	return o.decl.Value(a)
+}
+
+// Outputs returns those of the topic's results that mean something for the scenario. The first is the main one.
+func (s Scenario) Outputs() []*Output {
+	return slices.DeleteFunc(s.topic.Outputs(), func(o *Output) bool { return !s.means(o) })
+}
+
+// Shown returns the results of [Scenario.Outputs].
+func (e Evaluation) Shown() []Result {
+	return slices.DeleteFunc(slices.Clone(e.Results), func(r Result) bool { return !e.Scenario.means(r.Output) })
 }
 
 // Result returns the value of one of the topic's outputs.
@@ -88,19 +111,19 @@ func (e Evaluation) Result(o *Output) Result {
 
 // output returns one result in the scenario's units, or NaN where there is none.
 func (s Scenario) output(o *Output) float64 {
-	a, err := s.topic.decl.Analyse(s.values.Inputs)
+	a, _, err := s.analyse(topic.Now)
 	if err != nil {
 		return math.NaN()
 	}
-	return s.Units().FromSI(o.decl.Value(a), o.Quantity(s))
+	return s.Units().FromSI(s.value(o, a), o.Quantity(s))
 }
 
 // Working returns the steps that lead to the results. Their values come from package physics.
 func (e Evaluation) Working() Working {
 	w := sheet.New(e.Scenario.Units())
 	for _, p := range e.Scenario.Form() {
-		if p.Kind == Number && !inList(p) {
-			w.Let(p.Symbol, e.Scenario.values.Get(p), p.Quantity)
+		if p.Kind == Number && p.Symbol != "" && !inList(p) {
+			w.Let(p.Symbol, e.Scenario.held().Get(p), p.Quantity)
 		}
 	}
 	e.analysis.Work(w)

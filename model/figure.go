@@ -1,6 +1,10 @@
 package model
 
-import "soilarch/model/internal/figure"
+import (
+	"cmp"
+
+	"soilarch/model/internal/figure"
+)
 
 // A Figure is a picture as data. Its numbers are in the units of its axes.
 type Figure figure.Figure
@@ -8,8 +12,13 @@ type Figure figure.Figure
 // Figure draws figure i of the topic. It wraps around like [Scenario.WithFigure].
 func (e Evaluation) Figure(i int) Figure {
 	info := e.Scenario.topic.figures[e.Scenario.WithFigure(i).figure]
-	f := info.decl.Draw(e.analysis)
-	f.Name, f.Title = info.Name, info.Title
+	var f figure.Figure
+	if a, err := e.analysisFor(info); err != nil {
+		f = figure.Excuse(err.Error())
+	} else {
+		f = info.decl.Draw(a)
+	}
+	f.Name, f.Title = info.Name, cmp.Or(f.Title, info.Title)
 	return Figure(f.Finish(e.Scenario.Units()))
 }
 

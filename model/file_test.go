@@ -36,7 +36,7 @@ func TestSavingAndOpeningKeepsEveryResult(t *testing.T) {
 		}
 		for _, topic := range model.Topics() {
 			before, _ := s.WithTopic(topic).Evaluate()
-			after, _ := back.WithTopic(topic).Evaluate()
+			after, _ := unrun(back).WithTopic(topic).Evaluate()
 			if !slices.Equal(before.Results, after.Results) {
 				t.Fatalf("%s: %v became %v through\n%s", topic.Name, before.Results, after.Results, s.TOML())
 			}
@@ -92,7 +92,7 @@ func FuzzScenario(f *testing.F) {
 			}
 			return
 		}
-		tt.CheckFinite(t, s)
+		tt.CheckFinite(t, unrun(s))
 		if _, err := model.ReadScenario(bytes.NewReader(s.TOML())); err != nil {
 			t.Fatalf("its own file does not open: %v\n%s", err, s.TOML())
 		}

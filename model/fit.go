@@ -34,6 +34,9 @@ type Residual struct {
 // FitParam back-calculates p from the measurements of one result. If o is nil, that is the
 // one which the data hold, or the topic's main result among several.
 func (s Scenario) FitParam(p *Param, o *Output, data []Observation) (Fit, error) {
+	if err := s.CanSearch(); err != nil {
+		return Fit{}, err
+	}
 	o, data, err := s.fitData(o, data)
 	if err != nil {
 		return Fit{}, err

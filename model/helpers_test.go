@@ -20,9 +20,13 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
+// unrun keeps a test quick: the lab has tests of its own.
+func unrun(s model.Scenario) model.Scenario { return s.At(&model.Desk{}) }
+
 // anyScenario plays with the form as a user would. With extremes, it goes to the ends of the ranges too.
 func anyScenario(t *rapid.T, extremes bool) model.Scenario {
 	s := model.New(rapid.SampledFrom(model.Topics()).Draw(t, "topic")).WithUnits(model.System(rapid.IntRange(0, 1).Draw(t, "units")))
+	s = unrun(s)
 	for range rapid.IntRange(0, 14).Draw(t, "edits") {
 		p := rapid.SampledFrom(s.Form()).Draw(t, "field")
 		switch {

@@ -80,7 +80,7 @@ func (p *Preset) sets(q *Param) bool {
 // WithPreset loads a preset. A soil changes φ and γ alone. A worked case starts from the defaults of its topic.
 func (s Scenario) WithPreset(p *Preset) Scenario {
 	if p.topic != nil {
-		return Scenario{topic: p.topic, figure: p.decl.Figure, values: p.values.WithUnits(s.Units()), preset: p}
+		return Scenario{topic: p.topic, figure: p.decl.Figure, values: p.values.WithUnits(s.Units()), preset: p, desk: s.desk}
 	}
 	for _, v := range p.decl.Values {
 		s = s.store(p.values.Setting(v.Param))

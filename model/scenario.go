@@ -1,7 +1,6 @@
 package model
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -17,6 +16,7 @@ type Scenario struct {
 	figure int
 	values param.Values
 	preset *Preset // while its values stand
+	desk   *Desk
 }
 
 // New returns the topic with default values.
@@ -54,7 +54,7 @@ func (s Scenario) WithFigure(i int) Scenario {
 
 // Reset returns the defaults, with the same topic, units and figure.
 func (s Scenario) Reset() Scenario {
-	return Scenario{topic: s.topic, figure: s.figure}.WithUnits(s.Units())
+	return Scenario{topic: s.topic, figure: s.figure, desk: s.desk}.WithUnits(s.Units())
 }
 
 // SameValues reports whether every parameter of every topic has the same value in both.
@@ -69,6 +69,10 @@ func (s Scenario) Focus(p *Param) (Scenario, *Param) {
 func rules(p *Param) *param.Rules { return param.RulesOf(p) }
 
 func (s Scenario) with(p *Param, v float64) Scenario {
+	if rules(p).Whole {
+		v = math.Round(v)
+	}
+
 	return s.store(param.Setting{Param: p, Value: v})
 }
 
@@ -114,39 +118,4 @@ func (s Scenario) slider(p *Param) numeric.Span {
 		return s.values.Limits(p)
 	}
 	return rules(p).Usual
-}
-
-// Check returns an error for a value that lies outside the bounds set by other values,
-// such as δ above φ. [Scenario.Evaluate] holds such a value at its bound instead, with a note.
-func (s Scenario) Check() error {
-	for _, list := range [...][]*Param{param.Shared, s.topic.decl.Params} {
-		for _, p := range list {
-			if err := s.checkBounds(p); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-func (s Scenario) checkBounds(p *Param) error {
-	if rules(p).Bounds == nil || rules(p).Bounds(s.values.Inputs).Holds(s.values.Unheld(p)) {
-		return nil
-	}
-	b, u := rules(p).Bounds(s.values.Inputs), s.Units()
-	return &InputError{
-		Key: p.Key, Value: u.Show(s.values.Unheld(p), p.Quantity),
-		Reason: fmt.Sprintf("must be %s (%s to %s)", rules(p).BoundsBy, Short(u.FromSI(b.Lo, p.Quantity), 6), u.Format(u.FromSI(b.Hi, p.Quantity), p.Quantity, 6)),
-	}
-}
-
-func (s Scenario) heldNotes() []string {
-	var notes []string
-	for _, p := range s.Form() {
-		if s.Uses(p) && s.checkBounds(p) != nil {
-			notes = append(notes, fmt.Sprintf("%s = %s is held at %s: it must be %s.",
-				p.Symbol, s.Units().Show(s.values.Unheld(p), p.Quantity), s.Units().Show(s.values.Get(p), p.Quantity), rules(p).BoundsBy))
-		}
-	}
-	return notes
 }

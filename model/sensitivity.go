@@ -28,6 +28,9 @@ func (i Influence) Swing(base float64) float64 {
 // Sensitivity moves each input by 10 % either way, or by one step if it is zero, within its
 // range. It returns the inputs in order of their effect on the result, the largest first.
 func (s Scenario) Sensitivity(o *Output) []Influence {
+	if s.CanSearch() != nil {
+		return nil
+	}
 	base := s.output(o)
 	if !numeric.Finite(base) {
 		return nil
@@ -80,6 +83,9 @@ func (s Scenario) SensitivityFigure(o *Output) Figure {
 	f := figure.Figure{Name: "sensitivity", Title: "What moves " + o.Label + " most", Form: Bars, Y: figure.FixedAxis("input", Ratio, 0, 0)}
 	if len(list) == 0 {
 		f.Form, f.Caption = Message, o.Label+" is undefined here."
+		if err := s.CanSearch(); err != nil {
+			f.Caption = err.Error()
+		}
 		return Figure(f)
 	}
 	base := s.Units().ToSI(s.output(o), q)

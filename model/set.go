@@ -40,7 +40,7 @@ func (s Scenario) Enter(p *Param, typed string) (Scenario, error) {
 		return s.enterItemNumber(p, typed)
 	}
 	next, err := s.Set(p, typed)
-	if err == nil && !rules(p).Lenient {
+	if err == nil && !rules(p).Lenient && rules(p).Bounds != nil {
 		err = next.checkBounds(p)
 	}
 	if err != nil {
@@ -61,13 +61,21 @@ func (s Scenario) Apply(list []Assignment) (Scenario, error) {
 			return s, err
 		}
 		for _, earlier := range list[:i] {
-			if !next.agrees(earlier) {
+			if rules(earlier.Param).Unless == nil && !next.agrees(earlier) {
 				return s, &InputError{Key: a.Param.Key, Value: a.Text, Reason: fmt.Sprintf("conflicts with %s = %s: give one of them", earlier.Param.Key, text.Excerpt(earlier.Text))}
 			}
 		}
 	}
+	for _, a := range list {
+		// A default does no harm, and a table may need one in a column that only some rows use.
+		if unless := rules(a.Param).Unless; unless != nil && unless(next.values.Inputs) != "" && !next.isDefault(a.Param) {
+			return s, &InputError{Key: a.Param.Key, Value: a.Text, Reason: unless(next.values.Inputs)}
+		}
+	}
 	return next, nil
 }
+
+func (s Scenario) isDefault(p *Param) bool { return s.values.IsDefault(p) && s.values.Count(p) == 0 }
 
 // Assign is [Scenario.Apply] for a list like "phi=35, height=12 ft".
 func (s Scenario) Assign(spec string) (Scenario, error) {
@@ -114,6 +122,8 @@ func (s Scenario) read(p *Param, typed string) (param.Setting, error) {
 		return param.Setting{}, fmt.Errorf("not a number: must be %s", p.Allowed(u))
 	case err != nil:
 		return param.Setting{}, err
+	case rules(p).Whole && v != math.Round(v):
+		return param.Setting{}, errors.New("must be a whole number")
 	case !rules(p).Allowed.Holds(v) && !showsAsLimit(u, p, v):
 		return param.Setting{}, fmt.Errorf("must be %s", p.Allowed(u))
 	}

@@ -156,7 +156,7 @@ func FuzzValues(f *testing.F) {
 				if v, on := s.Value(p); math.IsNaN(v) || !on && s.Text(p) != "dry" {
 					t.Fatalf("%s = %q became %v", p.Key, typed, v)
 				}
-				tt.CheckFinite(t, s)
+				tt.CheckFinite(t, unrun(s))
 			}
 		}
 	})

@@ -21,6 +21,9 @@ type Solution struct {
 // If there is none, its error says what can be reached. Of a stretch over which the
 // result stays on target, it returns the start.
 func (s Scenario) Solve(p *Param, o *Output, target float64) ([]Solution, error) {
+	if err := s.CanSearch(); err != nil {
+		return nil, err
+	}
 	f := func(x float64) float64 { return s.with(p, x).strictOutput(o) }
 	trace := traceCurve(s.trialValues(p, 600), f)
 	_, reach := figure.Extent(trace)

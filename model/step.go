@@ -39,6 +39,9 @@ func (s Scenario) Step(p *Param, by Stride) Scenario {
 	for rules(p).Allowed.Lo > 0 && (now < step*0.999 || by < 0 && now < step*1.001) {
 		step /= 10
 	}
+	if rules(p).Whole {
+		step = max(step, 1)
+	}
 	next := now + float64(direction)*step
 	if grid := now / s.stepOf(p) * 100; math.Abs(grid-math.Round(grid)) > 1e-6 {
 		next = math.Round(next/step) * step // an odd value, as after a change of units, lands on a round one

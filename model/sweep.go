@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"iter"
@@ -38,13 +39,24 @@ func (s Scenario) ParseSweep(spec string) (Sweep, error) {
 			return Sweep{}, fmt.Errorf("vary %s: %w", text.Excerpt(spec), err)
 		}
 	}
+	if err := Affordable(sweep.scenarios); err != nil {
+		return Sweep{}, err
+	}
 	return sweep, sweep.anyValid()
+}
+
+func (w Sweep) scenarios(yield func(Scenario) bool) {
+	for _, s := range w.Points() {
+		if s.Check() == nil && !yield(s) {
+			return
+		}
+	}
 }
 
 // anyValid returns the objection to a sweep of which the theory refuses every sample.
 func (w Sweep) anyValid() (err error) {
 	for i := range figure.Samples + 1 {
-		if _, err = w.scenario.at(w.Param, w.value(i*(w.count-1)/figure.Samples)).Compute(nil); err == nil {
+		if _, err = w.scenario.at(w.Param, w.value(i*(w.count-1)/figure.Samples)).At(&Desk{}).Compute(nil); err == nil {
 			break
 		}
 	}
@@ -95,11 +107,20 @@ func (s Scenario) SweepOf(p *Param) Sweep {
 	if v := s.values.Get(p); numeric.Finite(v) {
 		r = numeric.Range(min(r.Lo, v), max(r.Hi, v))
 	}
+	for _, l := range s.topic.decl.Limits {
+		if l.Param == p {
+			r = l.Bounds(s.held())
+		}
+	}
 	from, to := s.Units().FromSI(r.Lo, p.Quantity), s.Units().FromSI(r.Hi, p.Quantity)
 	if from == to {
 		return Sweep{p, s, from, 1, 1}
 	}
-	return Sweep{p, s, from, (to - from) / figure.Samples, figure.Samples + 1}
+	steps := figure.Samples
+	if s.Play() != nil && p != s.Play() {
+		steps = 5 // each may be a simulation
+	}
+	return Sweep{p, s, from, (to - from) / float64(steps), steps + 1}
 }
 
 func (w Sweep) value(i int) float64 {
@@ -114,6 +135,9 @@ func (w Sweep) value(i int) float64 {
 func (s Scenario) at(p *Param, v float64) Scenario {
 	return s.with(p, rules(p).Allowed.Clamp(s.Units().ToSI(v, p.Quantity)))
 }
+
+// Len returns the number of points.
+func (w Sweep) Len() int { return w.count }
 
 // Points yields each value of the parameter with its scenario.
 func (w Sweep) Points() iter.Seq2[float64, Scenario] {
@@ -132,7 +156,15 @@ func (w Sweep) Figure(o *Output) Figure {
 	ends := []float64{s.Units().ToSI(w.value(0), p.Quantity), s.Units().ToSI(w.value(w.count-1), p.Quantity)}
 	over := numeric.Range(rules(p).Allowed.Clamp(slices.Min(ends)), rules(p).Allowed.Clamp(slices.Max(ends)))
 	value := func(s Scenario) float64 { return s.Units().ToSI(s.output(o), q) }
-	points := figure.Curve(over, func(v float64) float64 { return value(s.with(p, v)) })
+	var points []Point
+	if s.Play() == nil || w.count > figure.Samples && p == s.Play() {
+		points = figure.Curve(over, func(v float64) float64 { return value(s.with(p, v)) })
+	} else {
+		for at := range w.scenarios {
+			points = append(points, figure.At(at.values.Get(p), value(at)))
+		}
+		slices.SortFunc(points, func(a, b Point) int { return cmp.Compare(a.X, b.X) })
+	}
 	here := figure.At(s.values.Get(p), value(s))
 	if !over.Holds(here.X) {
 		here = figure.Gap()

@@ -105,3 +105,15 @@ func (t *Topic) Probe() (across, down *Param) { return t.decl.Across, t.decl.Dow
 
 // Shared returns the parameters that all topics share.
 func Shared() []*Param { return slices.Clone(param.Shared) }
+
+// Companion returns the index of the figure that keeps figure i company where there is room: as a rule the scene,
+// and for the scene the headline. It reports false if there is none.
+func (t *Topic) Companion(i int) (int, bool) {
+	scene := slices.IndexFunc(t.figures, func(f FigureInfo) bool { return f.Scene })
+	if beside, err := t.FindFigure(t.figures[i].decl.Beside); err == nil {
+		return beside, true
+	} else if scene == i {
+		return 0, true
+	}
+	return scene, scene >= 0
+}

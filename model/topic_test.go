@@ -18,7 +18,7 @@ func TestNothingShownIsNaNOrInfinite(t *testing.T) {
 	}
 	for _, topic := range model.TopicNames() {
 		for _, values := range []string{"phi=0", "delta=0", "phi=60", "phi=45", "height=1000 width=0.001", "phi=1e-300"} {
-			tt.CheckFinite(t, tt.Scenario(topic+" "+values))
+			tt.CheckFinite(t, unrun(tt.Scenario(topic+" "+values)))
 		}
 	}
 }

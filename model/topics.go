@@ -5,6 +5,7 @@ import (
 	"soilarch/model/internal/topics/compare"
 	"soilarch/model/internal/topics/elastic"
 	"soilarch/model/internal/topics/ground"
+	"soilarch/model/internal/topics/lab"
 	"soilarch/model/internal/topics/mound"
 	"soilarch/model/internal/topics/trapdoor"
 	"soilarch/model/internal/topics/wall"
@@ -19,4 +20,5 @@ var topics = adopt(
 	elastic.Topic,
 	wall.Topic,
 	compare.Topic,
+	lab.Topic,
 )

@@ -35,6 +35,9 @@ func Main() int {
 	if a.Interactive {
 		a.Width, a.Height, _ = term.GetSize(os.Stdout.Fd())
 	}
+	if term.IsTerminal(os.Stderr.Fd()) {
+		a.ShowProgress(a.Interactive)
+	}
 	a.Interactive = a.Interactive && term.IsTerminal(os.Stdin.Fd())
 	return a.run(os.Args[1:])
 }

@@ -127,6 +127,9 @@ func arrow(i int) string { return [...]string{right, left}[i/20%2] }
 
 func BenchmarkKeyToPaint(b *testing.B) {
 	for _, topic := range model.TopicNames() {
+		if topic == "lab" {
+			continue // it paints by itself, and has a benchmark of its own
+		}
 		b.Run(topic, func(b *testing.B) {
 			p, out := explorerOnPty(b, topic)
 			out.until("quit")
@@ -151,6 +154,30 @@ func BenchmarkKeyToPaint(b *testing.B) {
 			report(b, "backlog", out.settle(200*time.Millisecond).at.Sub(last))
 		})
 	}
+}
+
+// BenchmarkKeyWhileTheLabRuns steps φ, while simulations keep every core busy, and waits for the new value to be painted.
+// The value goes from 29° to 30° and back, since both digits are then sent, side by side.
+func BenchmarkKeyWhileTheLabRuns(b *testing.B) {
+	p, out := explorerOnPty(b, "lab", "--phi", "29", "--runs", "100")
+	out.until("quit")
+	must(p.master.WriteString(strings.Repeat("\x1b[A", 7)))
+	var waits []time.Duration
+	for i := range 120 {
+		time.Sleep(60 * time.Millisecond)
+		out.settle(time.Microsecond)
+		start := time.Now()
+		must(p.master.WriteString([...]string{right, left}[i%2]))
+		waits = append(waits, out.until([...]string{"m30", "m29"}[i%2]).at.Sub(start))
+	}
+	report(b, "p95", percentile(waits, 95))
+}
+
+// BenchmarkIdleLab waits for the default experiment and its scatter to finish.
+func BenchmarkIdleLab(b *testing.B) {
+	p, out := explorerOnPty(b, "lab")
+	out.until("quit")
+	reportIdle(b, p, out, 3*time.Second)
 }
 
 // BenchmarkFirstFrame uses a terminal that answers no query.
@@ -183,7 +210,11 @@ func BenchmarkIdle(b *testing.B) {
 	p, out := explorerOnPty(b)
 	out.until("quit")
 	must(p.master.WriteString(strings.Repeat(right+"\t]", 30)))
-	out.settle(time.Second)
+	reportIdle(b, p, out, time.Second)
+}
+
+func reportIdle(b *testing.B, p *process, out tap, pause time.Duration) {
+	out.settle(pause)
 	before := cpuTime(p.Process.Pid)
 	b.ReportMetric(float64(len(out.settle(5*time.Second).data)), "bytes")
 	report(b, "cpu", cpuTime(p.Process.Pid)-before)
@@ -259,9 +290,24 @@ func reportClass(b *testing.B, server *process, memoryBefore float64, waits []ti
 func (s student) painted() time.Time { return s.out.until("\x1b[m").at }
 
 func BenchmarkClassExploring(b *testing.B) {
+	for _, labs := range []int{0, 20} {
+		b.Run(fmt.Sprint(labs, "-labs"), func(b *testing.B) { explore(b, labs) })
+	}
+}
+
+// explore has some of the class each run a lab with a packing of their own, and times the keys of the others.
+func explore(b *testing.B, labs int) {
 	const presses = 20
 	server, class, before := seatClass(b, 1)
-	waits := make([]time.Duration, classSize*presses)
+	for i, s := range class[:labs] {
+		must(fmt.Fprintf(s.keys, ":lab chains\r\x1b[B%d\r", 10*i+10))
+		go func() {
+			for range s.out { // its screens
+			}
+		}()
+	}
+	class = class[labs:]
+	waits := make([]time.Duration, len(class)*presses)
 	var all sync.WaitGroup
 	for i, s := range class {
 		all.Go(func() {

@@ -81,7 +81,7 @@ func (a *app) resultsPage(e model.Evaluation) *cli.Page {
 			inputs = append(inputs, []string{in.Param.Key, in.Text})
 		}
 	}
-	for _, r := range e.Results {
+	for _, r := range e.Shown() {
 		results = append(results, []string{r.Key, r.String(), r.Help})
 	}
 	p.Line("\nInputs")
@@ -165,6 +165,16 @@ func (a *app) calcTable(s model.Scenario, name string, as cli.Format) error {
 	t, err := a.ReadTable(name, s, table.Cases)
 	if err != nil {
 		return err
+	}
+	rows := func(yield func(model.Scenario) bool) {
+		for row, err := range t.Rows() {
+			if err != nil || !yield(row.Scenario) {
+				return
+			}
+		}
+	}
+	if err := model.Affordable(rows); err != nil {
+		return cli.InFile(name, err)
 	}
 	if err := eachCase(t, func([]cli.Field) error { return nil }); err != nil {
 		return cli.InFile(name, err)

@@ -76,6 +76,11 @@ func TestBadInputExits2WithOneLineThatNamesTheCause(t *testing.T) {
 		"solve mound --for width --target k_centre=1":       "plays no part",
 		"solve wall --for H --target thrust=9 --delta 40":   "delta = 40°",
 		"solve trapdoor --for width --target sigma_v=40deg": "wrong unit",
+		"calc lab --phi 50":                                 "20 to 45°",
+		"solve lab --for phi --target arching_ratio=0.2":    "hundreds of runs",
+		"sensitivity lab":                                   "hundreds of runs",
+		"sweep lab --vary phi=20:45:0.1":                    "more than 100 simulations",
+		"plot wall -o a.gif":                                "runs none",
 		"lesson --check nothing.toml":                       "cannot read",
 		"serve --host-key key --listen 0.0.0.0:0":           "--authorized-keys",
 		"serve --host-key key --present":                    "needs a terminal",
@@ -111,7 +116,7 @@ func TestWithoutATerminalTheResultsAndFirstFigureArePrinted(t *testing.T) {
 func TestTheASCIIStyleIs7BitEverywhere(t *testing.T) {
 	lines := []string{"verify", "--help"}
 	for i, topic := range model.TopicNames() {
-		lines = append(lines, topic, "calc --working "+topic, "lesson "+strconv.Itoa(i%6+1))
+		lines = append(lines, quick(topic), "calc --working "+quick(topic), "lesson "+strconv.Itoa(i%6+1))
 	}
 	for _, line := range lines {
 		out := runLine(strings.Replace(line+" --style ascii", "--help --style ascii", "--style ascii --help", 1)).out
@@ -179,11 +184,12 @@ func TestATableKeepsItsOtherColumnsAsText(t *testing.T) {
 func TestCalcsOwnCSVReadsBackAsATable(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, topic := range append(model.TopicNames(), "--preset k0-saturated", "mound --sbar 0.4") {
+		topic = quick(topic)
 		one := runLine("calc --format csv " + topic)
 		check(t, os.WriteFile("t.csv", []byte(one.out), 0o600))
 		rows, compared := readCSV(t, runLine("calc --table t.csv --format csv "+topic)), 0
 		for i, title := range rows[0] {
-			if key, again := strings.CutSuffix(title, "_calc"); again {
+			if key, again := strings.CutSuffix(title, "_calc"); again && key != "grains" { // which is asked for roughly, and counted exactly
 				if compared++; rows[1][i] != rows[1][slices.Index(rows[0], key)] {
 					t.Errorf("%s: %s changed in %v", topic, key, rows)
 				}
@@ -225,5 +231,13 @@ func TestMeasurementsAreDrawnWhereTheyFit(t *testing.T) {
 func TestCompletionOffersTopicsAndFigures(t *testing.T) {
 	if o := run("__complete", "plot", "mound", "--figure", ""); !strings.Contains(o.out, "heat-map") || !strings.Contains(run("__complete", "calc", "").out, "catenary") {
 		t.Errorf("%+v", o)
+	}
+}
+
+func TestASweepOfTheLabsMovementIsOneRunAndAgreesWithCalc(t *testing.T) {
+	rows := decode[[]map[string]*float64](t, runLine("sweep lab --grains 300 --vary move=0:0.02:0.0001 --format json"))
+	one := decode[calcJSON](t, runLine("calc lab --grains 300 --move 0.02 --format json"))
+	if len(rows) != 201 || *rows[200]["arching_ratio"] != *one.Results["arching_ratio"] || one.Results["k"] != nil || one.Results["scatter"] != nil {
+		t.Errorf("%d rows; %+v", len(rows), one)
 	}
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -33,7 +34,7 @@ func (a *app) fitCommand() *cobra.Command {
 			return errors.New("say what to fit, as in --data lab.csv --for k")
 		}
 		p, err := s.Variable(*unknown)
-		if err != nil {
+		if err = cmp.Or(s.CanSearch(), err); err != nil {
 			return err
 		}
 		var o *model.Output

@@ -66,6 +66,9 @@ func run(args ...string) outcome {
 	return outcome{status, out.String(), err.String()}
 }
 
+// quick returns a topic with the flags that keep its simulations small.
+func quick(topic string) string { return strings.Replace(topic, "lab", "lab --grains 300", 1) }
+
 func runLine(line string) outcome { return run(strings.Fields(line)...) }
 
 func decode[T any](t *testing.T, o outcome) (v T) {

@@ -98,13 +98,15 @@ func (a *app) transcript(l *lesson.Lesson, units model.System) string {
 	p.Prose("", l.Title)
 	for i, step := range l.Steps {
 		p.Line(fmt.Sprintf("\n%d. %s", i+1, step.Title))
-		p.Prose("   ", step.Text(step.Scenario.WithUnits(units)))
+		s := step.Scenario.WithUnits(units).At(a.Desk())
+		p.Prose("   ", step.Text(s))
 		if q := step.Question; q != nil {
-			p.Prose("   ", q.Ask(units))
+			ask, reveal := q.Texts(s)
+			p.Prose("   ", ask)
 			for j, choice := range q.Choices {
 				p.Prose(fmt.Sprintf("     %c) ", 'a'+j), choice)
 			}
-			p.Prose("   ", fmt.Sprintf("Answer: %c. %s", 'a'+q.Right, q.Reveal(units)))
+			p.Prose("   ", fmt.Sprintf("Answer: %c. %s", 'a'+q.Right, reveal))
 		}
 	}
 	return p.String()

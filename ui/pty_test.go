@@ -227,3 +227,11 @@ func TestAPresenterIsFollowedAndSIGTERMRestoresTheClass(t *testing.T) {
 		screen.restored()
 	}
 }
+
+func TestALongCommandShowsItsProgressAndStopsOnCtrlC(t *testing.T) {
+	p := spawn(t, 80, 24, nil, binary(), "calc", "lab", "--grains", "100000")
+	p.attach(t, 80, 24, p.master).sees("soilarch: simulating,").press("\x03")
+	if err := p.Wait(); !strings.Contains(fmt.Sprint(err), "interrupt") {
+		t.Errorf("it ended with %v", err)
+	}
+}

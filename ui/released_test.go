@@ -90,9 +90,9 @@ func (s *surface) topic(t *model.Topic) {
 			s.add("parameter: %s %s.%s", t.Name, p.Key, field.Key)
 		}
 	}
-	s.json("calc --working " + t.Name)
-	s.columns("calc " + t.Name)
-	s.columns("sweep --vary phi=30:30 " + t.Name)
+	s.json("calc --working " + quick(t.Name))
+	s.columns("calc " + quick(t.Name))
+	s.columns("sweep --vary phi=30:30 " + quick(t.Name))
 }
 
 func currentSurface() surface {

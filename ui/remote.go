@@ -29,6 +29,9 @@ var remoteFlags = map[string][]string{
 func (a *app) runRemote(s *serve.Session) int {
 	r := newApp(s.Out, s.Err, s.Env, s.Terminal)
 	r.Remote, r.explore, r.Width, r.Height = true, s.Explore, s.Width, s.Height
+	if r.Runner, r.Context, r.Waiting = a.Runner, s.Context(), s.StopOnInterrupt; s.Terminal {
+		r.ShowProgress(true)
+	}
 	r.start, r.data, r.lesson, r.lessons = a.start, a.data, a.lesson, a.lessons
 	if len(s.Args) > 0 && s.Args[0] == "soilarch" {
 		return r.run(s.Args[1:]) // as the explorer's own command line has it

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -107,6 +108,7 @@ func (a *app) open(root *cobra.Command, inputs *cli.ScenarioFlags, args []string
 			return text.Unknown("topic or command", args[0], known)
 		}
 	}
+	inputs.Unrun = a.Interactive
 	e, data, err := inputs.Evaluate(a.start, args)
 	if err != nil {
 		return err
@@ -127,7 +129,7 @@ func (a *app) explorerConfig(s model.Scenario, data model.Data) explorer.Config 
 	if len(data.Rows) == 0 {
 		data = a.data
 	}
-	return explorer.Config{Scenario: s, Look: a.Look, Env: a.Env, Lessons: a.lessons, Lesson: a.lesson, Data: data}
+	return explorer.Config{Scenario: s, Look: a.Look, Env: a.Env, Lessons: a.lessons, Lesson: a.lesson, Data: data, Runner: a.Runner}
 }
 
 // untilSignalled returns a context that ends when the process is asked to stop, or its terminal goes.
@@ -140,11 +142,16 @@ func untilSignalled(hangUp bool) (context.Context, context.CancelFunc) {
 	return signal.NotifyContext(context.Background(), signals...)
 }
 
+// spareThreads lets Go run more threads than there are cores. When simulations keep every core busy, the system
+// then wakes a thread for a key at once, where Go's own scheduler would take up to 10 ms.
+func spareThreads() { runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), runtime.NumCPU()+2)) }
+
 // exploreHere runs an explorer on this process's terminal.
 func exploreHere(c explorer.Config) error {
 	ctx, stop := untilSignalled(true)
 	defer stop()
 	c.Local = true
+	spareThreads()
 	// Bubble Tea is told the colours, because its own detection overlooks NO_COLOR=yes and may run tmux.
 	program := tea.NewProgram(explorer.New(c), tea.WithColorProfile(c.Look.Profile()), tea.WithFPS(120), tea.WithoutSignalHandler(),
 		tea.WithEnvironment(c.Env))

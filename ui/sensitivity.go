@@ -23,12 +23,13 @@ soilarch sensitivity wall --of thrust_height --plot`,
 	draw := c.Flags().Bool("plot", false, "draw bars instead of a table")
 	as, to, inputs := cli.FormatFlag(c, cli.CSVFormat, cli.JSONFormat), a.FigureFlags(c), a.ScenarioFlags(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
+		inputs.Unrun = true // a topic that simulates is refused, so it must not be run first
 		e, _, err := inputs.Evaluate(model.Scenario{}, args)
-		if err != nil {
+		if err = cmp.Or(err, e.Scenario.CanSearch()); err != nil {
 			return err
 		}
 		t := e.Scenario.Topic()
-		o, err := t.Output(cmp.Or(*of, t.Outputs()[0].Key))
+		o, err := t.Output(cmp.Or(*of, e.Scenario.Outputs()[0].Key))
 		switch {
 		case err != nil:
 			return err

@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"syscall"
@@ -18,6 +19,7 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
+	"soilarch/model"
 	"soilarch/model/lesson"
 	"soilarch/model/text"
 	"soilarch/ui/internal/cli"
@@ -26,6 +28,9 @@ import (
 )
 
 const passwordVariable = "SOILARCH_PASSWORD"
+
+// The largest simulation of a class, and the most packings in one result.
+const classGrains, classRuns = 5000, 8
 
 type serveFlags struct {
 	config                            serve.Config
@@ -62,6 +67,9 @@ soilarch serve --present --listen :23234 --password-file class.txt --lesson whic
 }
 
 func (a *app) serve(f *serveFlags, args []string) error {
+	// One core is left for the keys of the class.
+	a.Runner, f.inputs.Unrun = model.NewRunner(model.RunLimits{AtOnce: max(runtime.NumCPU()-1, 1), Grains: classGrains, Runs: classRuns}), true
+	spareThreads()
 	e, data, err := f.inputs.Evaluate(a.start, args)
 	if err != nil {
 		return err

@@ -22,6 +22,7 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/crypto/ssh"
 
+	"soilarch/model"
 	"soilarch/model/lesson"
 	"soilarch/ui/internal/explorer"
 	"soilarch/ui/internal/serve"
@@ -334,4 +335,18 @@ func TestAbruptDisconnectsLeakNoGoroutines(t *testing.T) {
 		stacks := make([]byte, 1<<16)
 		return string(stacks[:runtime.Stack(stacks, true)])
 	})
+}
+
+func TestARemoteSimulationIsBoundedQueuedAndCanBeInterrupted(t *testing.T) {
+	address, _ := host(t, func(a *app, _ *serve.Config) { a.Runner = model.NewRunner(model.RunLimits{Grains: classGrains}) })
+	client := dial(t, address)
+	if o := remotely(client, "calc lab --grains 100000"); o.status != 2 || !strings.Contains(o.err, "at most 5000") {
+		t.Errorf("%+v", o)
+	}
+	session := must(client.NewSession())
+	keyboard := &sharedWriter{w: must(session.StdinPipe())}
+	screen := newTerminal(t, 80, 24, keyboard, keyboard)
+	session.Stdout = screen
+	check(t, errors.Join(session.RequestPty("xterm-256color", 24, 80, nil), session.Start("calc lab")))
+	screen.sees("number 1 in the queue").press("\x03").sees("interrupted")
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -41,7 +42,7 @@ func (a *app) solve(s model.Scenario, unknown, target string, as cli.Format) err
 		return errors.New("say what to solve, as in --for width --target sigma_v=40")
 	}
 	p, err := s.Variable(unknown)
-	if err != nil {
+	if err = cmp.Or(s.CanSearch(), err); err != nil {
 		return err
 	}
 	o, err := s.Topic().Output(key)

@@ -71,7 +71,10 @@ func (a *app) sweep(s model.Scenario, sweep model.Sweep, as cli.Format) error {
 	var results []model.Result
 	var refused int
 	var reason error
+	done := 0
 	for v, point := range sweep.Points() {
+		a.Part("sweeping", done, sweep.Len())
+		done++
 		var err error
 		if results, err = point.Compute(results[:0]); err != nil {
 			if refused++; refused == 1 {

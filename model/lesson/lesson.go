@@ -50,7 +50,7 @@ func (s *Step) Text(live model.Scenario) string {
 			return said
 		}
 	}
-	return s.text.renderChecked(s.Scenario.WithUnits(live.Units()))
+	return s.text.renderChecked(s.Scenario.Like(live))
 }
 
 // Ask returns the question.
@@ -58,6 +58,11 @@ func (q *Question) Ask(u model.System) string { return q.ask.renderChecked(q.bef
 
 // Reveal returns the explanation of the answer.
 func (q *Question) Reveal(u model.System) string { return q.reveal.renderChecked(q.After.WithUnits(u)) }
+
+// Texts returns the question and its explanation, in the units of a live scenario and with the simulations of its desk.
+func (q *Question) Texts(live model.Scenario) (ask, reveal string) {
+	return q.ask.renderChecked(q.before.Like(live)), q.reveal.renderChecked(q.After.Like(live))
+}
 
 //go:embed lessons/*.toml
 var embedded embed.FS

@@ -17,6 +17,7 @@ func TestBuiltinAnswersAreThoseThatTheTextExplains(t *testing.T) {
 		"catenary":      {"flatter", "it falls", "by equilibrium"},
 		"sand-pile":     {"a third of the way out", "one", "active, the widest"},
 		"water-and-k0":  {"rises by half", "one", "well above one", "σh"},
+		"watch-an-arch": {"mostly goes", "comes back a little"},
 		"find-the-slip": {"no, much more", "no, so suspect Eq. 10", "the printed 1.53"},
 	}
 	lessons, err := lesson.Builtin()

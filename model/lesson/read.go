@@ -85,10 +85,13 @@ func (f *fields) required(key string) string {
 	return value
 }
 
+// unrun lets a step be checked without waiting for its simulations. Only a question's choices and answer do wait.
+func unrun(s model.Scenario) model.Scenario { return s.At(&model.Desk{}) }
+
 // template returns a required text, after a trial of it against s.
 func (f *fields) template(key string, s model.Scenario) template {
 	t := template(f.required(key))
-	f.with(key, func(string) error { _, err := t.render(s); return err })
+	f.with(key, func(string) error { _, err := t.render(unrun(s)); return err })
 	return t
 }
 
@@ -100,7 +103,7 @@ func (f *fields) values(key string, s model.Scenario) model.Scenario {
 			s, f.err = s.ApplyTable(n.Children)
 		}
 	}
-	if _, err := s.Compute(nil); err != nil && f.err == nil {
+	if _, err := unrun(s).Compute(nil); err != nil && f.err == nil {
 		f.err = at.Errorf("%w", err)
 	}
 	return s

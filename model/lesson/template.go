@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -16,7 +17,8 @@ import (
 // A template is text in which each "{expression}" stands for a computed number.
 type template string
 
-func (t template) render(s model.Scenario) (string, error) {
+// render returns the first fault too. A number that a simulation has yet to give is an ellipsis, and no fault.
+func (t template) render(s model.Scenario) (said string, fault error) {
 	var b strings.Builder
 	for rest := string(t); rest != ""; {
 		plain, after, opened := strings.Cut(rest, "{")
@@ -29,14 +31,18 @@ func (t template) render(s model.Scenario) (string, error) {
 			return "", errors.New("a { is never closed")
 		}
 		v, err := evaluate(expression, s)
-		if err != nil {
-			return "", fmt.Errorf("{%s}: %w", text.Excerpt(expression), err)
+		if errors.Is(err, errWaiting) {
+			v.text = "…"
+		} else if err != nil {
+			v.text, fault = "undefined", cmp.Or(fault, fmt.Errorf("{%s}: %w", text.Excerpt(expression), err))
 		}
 		b.WriteString(v.text)
 		rest = after
 	}
-	return b.String(), nil
+	return b.String(), fault
 }
+
+var errWaiting = errors.New("the simulation has not come so far")
 
 // renderChecked is for a scenario that the template was checked against when it was read.
 func (t template) renderChecked(s model.Scenario) string {
@@ -55,7 +61,10 @@ func evaluate(expression string, s model.Scenario) (value, error) {
 	expression, percent := strings.CutSuffix(strings.TrimSpace(expression), "%")
 	top, bottom, divided := strings.Cut(expression, " / ")
 	v, err := term(top, s)
-	if err == nil && divided {
+	if errors.Is(err, errWaiting) && divided { // the divisor must be asked for too
+		_, other := term(bottom, s)
+		err = cmp.Or(other, err)
+	} else if err == nil && divided {
 		var divisor value
 		if divisor, err = term(bottom, s); err == nil && !(divisor.number > 1e-100 || divisor.number < -1e-100) {
 			err = errors.New("division by zero")
@@ -116,7 +125,9 @@ func lookUp(name string, s model.Scenario) (float64, model.Quantity, error) {
 		return v, p.Quantity, nil
 	}
 	e, err := s.Evaluate()
-	if err == nil && !e.Result(o).Defined {
+	if e.Progress.Waiting {
+		err = errWaiting
+	} else if err == nil && !e.Result(o).Defined {
 		err = fmt.Errorf("%s is undefined here", o.Key)
 	}
 	return e.Result(o).Value, o.Quantity(s), err

@@ -34,6 +34,7 @@ type Figure struct {
 	Shapes      []Shape  // behind the series
 	Labels      []Label
 	Field       *Field
+	Grains      *Grains
 	Rows        [][]string // the first is the heading
 	Inset       Corner
 
@@ -131,6 +132,11 @@ func (f Figure) Finish(u unit.System) Figure {
 	for _, s := range f.Series {
 		for i, p := range s.Points {
 			s.Points[i] = convert(p)
+		}
+	}
+	if f.Grains != nil {
+		for i, d := range f.Grains.Discs {
+			f.Grains.Discs[i] = Disc{convert(d.Point), u.FromSI(d.Radius, f.X.quantity), d.Material}
 		}
 	}
 	for _, s := range f.Shapes {

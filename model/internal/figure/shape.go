@@ -43,6 +43,8 @@ const (
 	WetSoil
 	OtherWetSoil
 	Water
+	Grain   // dark, so that force chains glow on it
+	Scatter // a band behind a curve
 	Structure
 	Mover // a door or a wall that moves
 )

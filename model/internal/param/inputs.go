@@ -124,7 +124,7 @@ func (in Inputs) Limits(p *Param) numeric.Span {
 	return p.rules.Allowed
 }
 
-// Active reports whether the choices that p needs are made.
+// Active reports whether p counts: the choices that it needs are made, and nothing rules it out.
 func (in Inputs) Active(p *Param) bool {
 	in, p = in.locate(p)
 	if p.list != nil && in.Count(p.list) == 0 {
@@ -135,7 +135,7 @@ func (in Inputs) Active(p *Param) bool {
 			return false
 		}
 	}
-	return true
+	return p.rules.Unless == nil || p.rules.Unless(in) == ""
 }
 
 // ActiveOf returns those of the parameters that are active.

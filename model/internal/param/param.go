@@ -25,12 +25,13 @@ type Group string
 
 // The groups.
 const (
-	Soil     Group = "Soil"
-	Geometry Group = "Geometry and load"
-	Theory   Group = "Theory"
-	Layers   Group = "Layers"
-	Water    Group = "Water"
-	Probe    Group = "Probe"
+	Soil      Group = "Soil"
+	Geometry  Group = "Geometry and load"
+	Apparatus Group = "Apparatus"
+	Theory    Group = "Theory"
+	Layers    Group = "Layers"
+	Water     Group = "Water"
+	Probe     Group = "Probe"
 )
 
 // A Param declares an input. Its form field, flag, file key, validation and reference entry all come from here.
@@ -64,6 +65,8 @@ type Rules struct {
 	BoundsBy  string                       // names those limits
 	Lenient   bool                         // whether the form takes a value past Bounds, and holds it
 	Needs     []Need                       // the choices under which it counts; giving it makes them
+	Unless    func(in Inputs) string       // why it does not count just now, or ""; giving it then is an error
+	Whole     bool                         // whether it takes only whole numbers
 	ViewOnly  bool                         // whether it moves the probe and no result
 	StandsFor *Param                       // the parameter whose place a view-only probe takes in a row of measurements
 

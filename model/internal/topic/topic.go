@@ -3,6 +3,7 @@ package topic
 
 import (
 	"soilarch/model/internal/figure"
+	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
 	"soilarch/model/internal/sheet"
 	"soilarch/model/internal/unit"
@@ -21,7 +22,16 @@ type Topic struct {
 	Outputs      []Output                                   // the first is the main result
 	Figures      []Figure                                   // the first is the headline
 	Presets      []Preset
+	Limits       []Limit
 	Analyse      func(in param.Inputs) (Analysis, error)
+	Simulation   *Simulation
+}
+
+// A Limit narrows a parameter for one topic. The form holds a value beyond it, with a note, and a command refuses it.
+type Limit struct {
+	Param  *param.Param
+	Bounds func(in param.Inputs) numeric.Span
+	By     string // names the bounds
 }
 
 // An Analysis is a topic's physics, set up for one set of inputs.
@@ -43,6 +53,7 @@ type Output struct {
 	Label  string // short enough for the form
 	Help   string
 
+	Unless      func(in param.Inputs) bool // whether it means nothing for these inputs; it is then undefined, and not shown
 	Since       param.Edition
 	Quantity    unit.Quantity
 	QuantityFor func(in param.Inputs) unit.Quantity // if it varies
@@ -51,13 +62,15 @@ type Output struct {
 
 // A Figure declares a figure.
 type Figure struct {
-	Name  string
-	Title string
-	Probe bool                           // whether it shows the state at the probe
-	Scene bool                           // whether it is the picture of the situation
-	Wide  bool                           // whether it needs width more than height
-	Blind []*param.Param                 // the fields that move nothing in it
-	Draw  func(a Analysis) figure.Figure // in SI
+	Name   string
+	Title  string
+	Probe  bool                           // whether it shows the state at the probe
+	Scene  bool                           // whether it is the picture of the situation
+	Wide   bool                           // whether it needs width more than height
+	Whole  bool                           // whether it shows a simulation to its end
+	Beside string                         // the figure that keeps it company, if that is not the scene
+	Blind  []*param.Param                 // the fields that move nothing in it
+	Draw   func(a Analysis) figure.Figure // in SI
 }
 
 // A Preset declares a worked case, or a typical soil.

@@ -97,3 +97,10 @@ func CheckNotes(t *testing.T, wanted map[string]string) {
 func Figure(s model.Scenario, name string) model.Figure {
 	return Must(s.Evaluate()).Figure(Must(s.Topic().FindFigure(name)))
 }
+
+// Desk returns a desk that waits for its simulations, and keeps them until the test ends.
+func Desk(t testing.TB) *model.Desk {
+	r := model.NewRunner(model.RunLimits{AtOnce: 2})
+	t.Cleanup(r.Close)
+	return r.Waiting(t.Context(), func(model.Progress) {})
+}

@@ -2,11 +2,14 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"strings"
 
+	"soilarch/model"
 	"soilarch/model/text"
 	"soilarch/ui/internal/screen"
 )
@@ -19,16 +22,25 @@ type Console struct {
 	Interactive   bool // whether an explorer can run
 	Width, Height int  // of the terminal, or 0
 	Remote        bool
+
+	Runner  *model.Runner
+	Context context.Context // whose end stops a wait for the runner
+	Waiting func()          // is called during such a wait
+
+	meter *meter
 }
 
 // NewConsole works out the look from the environment.
 func NewConsole(out, err io.Writer, env screen.Env, isTerminal bool) *Console {
-	return &Console{Out: out, Err: err, Env: env, Look: env.Look(isTerminal), Interactive: isTerminal && !env.Dumb()}
+	return &Console{
+		Out: out, Err: err, Env: env, Look: env.Look(isTerminal), Interactive: isTerminal && !env.Dumb(),
+		Runner: model.NewRunner(model.RunLimits{AtOnce: runtime.NumCPU()}), Context: context.Background(), Waiting: func() {},
+	}
 }
 
 // Finish reports a command's error, and returns its exit status.
 func (a *Console) Finish(err error) int {
-	if err == nil {
+	if a.meter.wipe(); err == nil {
 		return 0
 	}
 	for line := range strings.SplitSeq(err.Error(), "\n") {

@@ -36,7 +36,7 @@ func (a *Console) FigureFlags(c *cobra.Command) *FigureTarget {
 		}
 		return err
 	}}, "size", "size of a figure as text; 80x24 without a terminal")
-	c.Flags().StringVarP(&t.File, "output", "o", "", "write the figure to a .svg, .png, .csv or .txt `FILE`")
+	c.Flags().StringVarP(&t.File, "output", "o", "", "write the figure to a .svg, .png, .csv, .txt or .gif `FILE`")
 	a.LookFlags(c)
 	return t
 }
@@ -45,6 +45,13 @@ func (a *Console) FigureFlags(c *cobra.Command) *FigureTarget {
 func (t *FigureTarget) Send(s model.Scenario, f model.Figure) error {
 	if t.File == "" {
 		return t.app.Print(t.app.Drawn(f, t.size))
+	}
+	if export.IsAnimation(t.File) && f.Name == s.Topic().Figures()[s.FigureIndex()].Name {
+		data, err := export.Animation(s, func(done float64) { t.app.Progress("drawing", done) })
+		if err != nil {
+			return err
+		}
+		return t.app.WriteFile(t.File, data)
 	}
 	style := t.app.Look.Style
 	if !t.command.Flags().Changed("style") {

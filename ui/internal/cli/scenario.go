@@ -20,6 +20,7 @@ type ScenarioFlags struct {
 	command                    *cobra.Command
 	file, save, preset, figure string
 	Data                       string // the name of a file of measurements
+	Unrun                      bool   // whether reading the scenario must simulate nothing, as for an explorer
 	units                      func(model.Scenario) model.Scenario
 	given                      []givenValue
 }
@@ -93,7 +94,9 @@ func (f *ScenarioFlags) read(start model.Scenario, args []string) (s model.Scena
 	if s, err = f.base(start, args); err != nil {
 		return s, err
 	}
-	s = f.units(s)
+	if s = f.units(s).At(f.app.Desk()); f.Unrun {
+		s = s.At(&model.Desk{})
+	}
 	var values []model.Assignment
 	for _, v := range f.given {
 		p, err := s.Param(v.key)

@@ -27,10 +27,16 @@ func (m *Model) drawTabs(f *frame, r screen.Region) {
 		title, paint := t.Title(), screen.Paint{}
 		if t == m.scenario.Topic() {
 			paint = screen.Paint{Fg: screen.Accent, Bold: true, Reverse: true}
-		} else if need > room {
+		} else if need-len(topics) >= room {
 			title = title[:3]
 		}
-		end := r.Text(x, 0, " "+title+" ", paint)
+		if need > room && x > 0 { // neighbours share a space
+			x--
+		}
+		if t == m.scenario.Topic() {
+			r.Text(x, 0, " ", paint)
+		}
+		end := r.Text(x+1, 0, title+" ", paint)
 		f.zones = append(f.zones, zone{Rect: r.Sub(x, 0, end-x, 1).Rect, click: clicked(func(m *Model) { m.show(m.scenario.WithTopic(t)) })})
 		x = end
 	}
@@ -47,7 +53,7 @@ func (m *Model) drawHeadline(r screen.Region) {
 		return
 	}
 	x = max(r.Text(x, 0, "= "+strings.TrimPrefix(model.WithUnit(m.scenario.Show(m.focus)), "= ")+" ", lit), 14)
-	for i, result := range m.evaluation.Results {
+	for i, result := range m.evaluation.Shown() {
 		if s := fmt.Sprintf("   %s = %s", result.Label, model.WithUnit(m.number(result), result.Unit)); i == 0 || i == 1 && x+r.Width(s) <= r.W {
 			x = r.Text(x, 0, s, accent)
 		}
@@ -77,7 +83,7 @@ func (m *Model) drawStatus(r screen.Region) screen.Region {
 	if m.failure != nil {
 		s.Text(0, 0, m.failure.Error(), wrong)
 	} else {
-		s.Text(0, 0, m.evaluation.Summary, strong)
+		s.Text(0, 0, m.summary(), strong)
 	}
 	middle := s.Sub(0, 1, s.W, max(rows-2, 1))
 	switch {

@@ -181,9 +181,9 @@ func (s state) differs(other state) bool {
 	return s.stage != other.stage || a.Topic() != b.Topic() || a.FigureIndex() != b.FigureIndex() || a.Units() != b.Units() || !a.SameValues(b)
 }
 
-// samePlace compares where two states look: the focus, the scroll, and the item that a focused list shows.
+// samePlace compares where two states look: the replay, the focus, the scroll, and the item that a focused list shows.
 func (s state) samePlace(other state) bool {
-	return s.focus == other.focus && s.scroll == other.scroll && s.scenario.Text(s.focus) == other.scenario.Text(s.focus)
+	return s.replay == other.replay && s.focus == other.focus && s.scroll == other.scroll && s.scenario.Text(s.focus) == other.scenario.Text(s.focus)
 }
 
 // present hands the presenter's state to the followers.
@@ -209,7 +209,7 @@ func (m *Model) present() {
 func (m *Model) follow() {
 	if b, following := m.config.Seat.followed(); following && b != nil {
 		m.heard, m.state = b, b.state
-		m.evaluation, m.failure = m.scenario.Evaluate()
+		m.evaluate()
 	}
 }
 

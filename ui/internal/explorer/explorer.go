@@ -2,6 +2,7 @@
 package explorer
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -24,6 +25,7 @@ type Config struct {
 	Path     string // of the scenario's file, if it has one
 	Notice   string // shown until the first key
 	Seat     *Seat  // in a class
+	Runner   *model.Runner
 
 	// Local allows the actions that touch this machine: files, the clipboard and suspending.
 	Local bool
@@ -48,7 +50,8 @@ type state struct {
 	stage
 	focus  *model.Param
 	scroll int
-	axes   map[string][2]model.Axis // of the figures in view, held still
+	replay
+	axes map[string][2]model.Axis // of the figures in view, held still
 }
 
 // A stage is how the scenario is shown.
@@ -80,6 +83,8 @@ type Model struct {
 	answers   map[*lesson.Question]int
 	now       func() time.Time
 	frame     *frame
+	desk      *model.Desk
+	ticking   bool       // whether a liveMsg is on its way
 	heard     *broadcast // the last from the presenter
 }
 
@@ -102,6 +107,7 @@ func New(c Config) *Model {
 		m.say("If the boxes look ragged, your terminal draws them double width: press s twice for the ASCII style.")
 	}
 	m.actions = slices.DeleteFunc(actions(), func(a action) bool { return !c.Local && !a.remote })
+	m.desk = c.Runner.Watching(c.Seat.presents())
 	m.show(c.Scenario)
 	if c.Lesson != nil {
 		m.openStep(c.Lesson, 0)
@@ -148,17 +154,19 @@ func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.say(string(msg))
 	case playMsg:
 		cmd = m.advance(msg)
+	case liveMsg:
+		m.nextFrame()
 	case classMsg:
 		m.follow()
 		m.draw()
-		return m, m.config.Seat.listen()
+		return m, tea.Batch(m.config.Seat.listen(), m.keepUp())
 	default:
 		return m, nil
 	}
 	m.strayFrom(before)
 	m.draw()
 	m.present()
-	return m, cmd
+	return m, tea.Batch(cmd, m.keepUp())
 }
 
 // Grid returns the screen. It is never drawn on again, so it may be kept and shared.
@@ -183,16 +191,18 @@ func (m *Model) complain(err error) { m.message = message{text.Clean(err.Error()
 // show makes s the scenario in view, and keeps the focus and the subject within its topic.
 func (m *Model) show(s model.Scenario) {
 	if m.scenario.Topic() != s.Topic() {
-		m.subject, m.scroll, m.axes = s.Topic().Outputs()[0], 0, nil
+		m.subject, m.scroll, m.axes = s.Outputs()[0], 0, nil
 		if m.focus != nil && !s.Uses(m.focus) {
 			m.focus = nil
 		}
+		m.focus = cmp.Or(s.Play(), m.focus)
 	}
+	m.cue(s)
 	m.scenario = s
 	if form := s.Form(); !slices.Contains(form, m.focus) {
 		m.focus = nearestField(form, m.focus)
 	}
-	m.evaluation, m.failure = s.Evaluate()
+	m.evaluate()
 }
 
 // nearestField returns the field that stands in for one that is not in the form: one of its group, or else the first.
@@ -205,7 +215,7 @@ func nearestField(form []*model.Param, gone *model.Param) *model.Param {
 
 // admit returns the theory's objection to s. From a state that is already refused, every way out is open.
 func (m *Model) admit(s model.Scenario) error {
-	if _, err := s.Evaluate(); err != nil && m.failure == nil {
+	if _, err := s.At(m.config.Runner.Peeking()).Evaluate(); err != nil && m.failure == nil {
 		return err
 	}
 	return nil
@@ -222,9 +232,11 @@ func (m *Model) change(s model.Scenario, g gesture) {
 	m.show(s)
 }
 
-// load replaces the scenario as a whole, with fresh axes.
+// load replaces the scenario as a whole, with fresh axes and a replay.
 func (m *Model) load(s model.Scenario) {
 	m.remember(m.scenario, s, gesture{})
 	m.axes = nil
-	m.show(s)
+	if m.show(s); s.Play() != nil {
+		m.behind = 1
+	}
 }

@@ -75,7 +75,7 @@ func TestAPasteBecomesTheValueAndCanOnlyBeText(t *testing.T) {
 }
 
 func TestAChangeThatTheTheoryRefusesIsNotMade(t *testing.T) {
-	u := start(t, 80, 24, Config{}).keys("shift+tab shift+tab shift+tab up up enter down down down down home")
+	u := start(t, 80, 24, Config{}).keys("tab tab tab tab up up enter down down down down home")
 	u.sees("submerged yes", "γ weight 10").keys("left").sees("the soil floats", "γ weight 10")
 	// A shared value can still make it so from another topic, and then the way back is open.
 	u.keys("tab left shift+tab").sees("No result").keys("right").sees("!No result")
@@ -194,6 +194,9 @@ func TestASmallWindowSaysWhatItNeedsAndRecovers(t *testing.T) {
 func TestTheOpeningScreensCutNothingShortAt80By24(t *testing.T) {
 	u := start(t, 80, 24, Config{})
 	for _, topic := range model.Topics() {
+		if u.scenario.Play() != nil {
+			u = start(t, 80, 24, Config{Runner: runner(t)}).toLab("height=1").watch()
+		}
 		for range topic.Figures() {
 			u.sees("!…").keys("]")
 		}
@@ -252,13 +255,18 @@ func TestAClassFollowsVotesStraysAndRejoins(t *testing.T) {
 	teacher.sees("1/1 follow", "[2]")
 }
 
-// BenchmarkScreen steps φ and renders the whole screen, for every figure.
+// BenchmarkScreen steps φ, or the movement of a finished experiment, and renders the whole screen, for every figure.
 func BenchmarkScreen(b *testing.B) {
+	finished := runner(b)
 	for _, topic := range model.Topics() {
 		for i, figure := range topic.Figures() {
 			b.Run(topic.Name+"/"+figure.Name, func(b *testing.B) {
 				u := start(b, 120, 40, Config{Look: screen.Look{Colours: screen.Full}})
-				u.show(model.New(topic).WithFigure(i))
+				if u.show(model.New(topic).WithFigure(i)); u.scenario.Play() != nil {
+					u = start(b, 120, 40, Config{Look: u.look, Runner: finished})
+					u.show(model.New(topic).WithFigure(i))
+					u.keys("esc").watch()
+				}
 				keys := [...]tea.Msg{keyNamed("right"), keyNamed("left")}
 				for n := 0; b.Loop(); n++ {
 					u.Update(keys[n/10%2])

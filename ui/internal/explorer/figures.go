@@ -54,7 +54,11 @@ func (m *Model) figure(s slot) model.Figure {
 		}
 		return e.Scenario.SweepOf(m.focus).Figure(m.subject)
 	}
-	f := draw(m.evaluation)
+	shown := m.evaluation
+	if s == whatIf { // a sweep is of the form's values, wherever a replay has got to
+		shown.Scenario = m.live(m.scenario)
+	}
+	f := draw(shown)
 	if ghost, ok := m.ghost(); ok {
 		f = f.WithGhost(draw(ghost))
 	}
@@ -70,6 +74,9 @@ func (m *Model) figure(s slot) model.Figure {
 
 // tiling adds figures only once each can be of a good size, or the probe needs its Mohr circle beside it.
 func (m *Model) tiling(area screen.Rect) (columns, rows int) {
+	if m.scenario.Play() != nil && m.panel == noPanel { // grains need all the room that there is
+		return 1, 1
+	}
 	columns = min(max(area.W/56, 1), 3)
 	if area.H >= 40 || area.H >= 33 && columns == 1 && m.focus.IsProbe() {
 		return columns, 2

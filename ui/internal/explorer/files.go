@@ -76,15 +76,24 @@ func (m *Model) askExport() {
 	}
 	figure := m.figure(m.slots(nowhere, 1)[0])
 	content := func(m *Model, path string) (string, []byte, error) {
-		if strings.EqualFold(filepath.Ext(path), ".html") {
+		switch {
+		case m.evaluation.Progress.Waiting || m.behind > 0:
+			return "", nil, errors.New("the experiment is still running: press Enter again when it has stopped")
+		case export.IsAnimation(path):
+			data, err := export.Animation(m.live(m.scenario), func(float64) {})
+			return path, data, err
+		case strings.EqualFold(filepath.Ext(path), ".html"):
 			data, err := export.Report(m.evaluation, m.config.Data)
 			return path, data, err
 		}
-		data, err := export.Figure(figure, path, export.Options{Inputs: m.scenario.Inputs(), Width: 100, Height: 30, Style: m.look.Style.Portable()})
+		data, err := export.Figure(m.figure(m.slots(nowhere, 1)[0]), path, export.Options{Inputs: m.scenario.Inputs(), Width: 100, Height: 30, Style: m.look.Style.Portable()})
 		return path, data, err
 	}
-	m.askWrite("Export to", "End the name in .svg, .png, .csv or .txt for this figure, or in .html for the whole calculation sheet.",
-		m.scenario.Topic().Name+"-"+figure.Name+".svg", content, func(*Model, string) {})
+	advice := "End the name in .svg, .png, .csv or .txt for this figure, or in .html for the whole calculation sheet."
+	if m.scenario.Play() != nil {
+		advice += " A .gif plays the experiment."
+	}
+	m.askWrite("Export to", advice, m.scenario.Topic().Name+"-"+figure.Name+".svg", content, func(*Model, string) {})
 }
 
 func (m *Model) askOpen() {

@@ -54,7 +54,7 @@ func (m *Model) formRows(r screen.Region) (rows []formRow, focusEnd int) {
 func (m *Model) drawForm(f *frame, r screen.Region) {
 	const leastResults = 3
 	rows, focusEnd := m.formRows(r)
-	total := len(m.scenario.Topic().Outputs())
+	total := len(m.scenario.Outputs())
 	shown := min(total, max(r.H-len(rows)-2, leastResults))
 	visible := max(min(len(rows), r.H-shown-2), 2)
 	top := max(min(focusEnd+2-visible, len(rows)-visible), 0)
@@ -157,13 +157,15 @@ func (m *Model) drawSlider(f *frame, r screen.Region, p *model.Param) {
 func (m *Model) number(r model.Result) string {
 	if m.asking() && m.question().Hidden == r.Output {
 		return "?"
+	} else if m.evaluation.Progress.Waiting {
+		return "…"
 	}
 	return r.Number()
 }
 
 func (m *Model) drawResults(r screen.Region) {
 	ghost, pinned := m.ghost()
-	for y, o := range m.scenario.Topic().Outputs() {
+	for y, o := range m.scenario.Outputs() {
 		result, row := m.evaluation.Result(o), r.Row(y)
 		change := ""
 		if pinned {

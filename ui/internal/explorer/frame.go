@@ -58,6 +58,10 @@ func (f *frame) zoneAt(x, y int) zone {
 func (m *Model) tooSmall() bool { return m.w < minWidth || m.h < minHeight }
 
 func (m *Model) draw() {
+	m.desk.Reset()
+	if m.scenario.Play() != nil { // a simulation moves on by itself, and stops unless it is looked at
+		m.evaluate()
+	}
 	if m.frame = m.sharedFrame(); m.frame == nil {
 		m.frame = m.newFrame()
 	}

@@ -29,6 +29,9 @@ func start(t testing.TB, w, h int, c Config) *user {
 	if c.Look.Style == screen.Line {
 		c.Look.Style = screen.Braille // as on most terminals
 	}
+	if c.Runner == nil {
+		c.Runner = model.NewRunner(model.RunLimits{}) // which never gets round to anything
+	}
 	u := &user{Model: New(c), t: t}
 	u.now = func() time.Time { return u.clock }
 	u.Update(tea.WindowSizeMsg{Width: w, Height: h})

@@ -117,15 +117,16 @@ type choiceSpot struct{ x, y, w int }
 
 // lessonLines lays out the current step: what it says and asks, or the answer and why.
 func (m *Model) lessonLines(r screen.Region) ([]textLine, []choiceSpot) {
-	q, units := m.question(), m.scenario.Units()
-	switch {
-	case q == nil:
-		return wrapped(r, 0, m.current().Text(m.scenario), screen.Paint{}), nil
-	case m.revealed:
-		lines, _ := m.choiceLines(r, q)
-		return append(lines, wrapped(r, 0, q.Reveal(units), screen.Paint{})...), nil
+	q, live := m.question(), m.live(m.scenario)
+	if q == nil {
+		return wrapped(r, 0, m.current().Text(live), screen.Paint{}), nil
 	}
-	lines := slices.Concat(wrapped(r, 0, m.current().Text(m.scenario), screen.Paint{}), wrapped(r, 0, q.Ask(units), strong))
+	ask, reveal := q.Texts(live)
+	if m.revealed {
+		lines, _ := m.choiceLines(r, q)
+		return append(lines, wrapped(r, 0, reveal, screen.Paint{})...), nil
+	}
+	lines := slices.Concat(wrapped(r, 0, m.current().Text(live), screen.Paint{}), wrapped(r, 0, ask, strong))
 	choices, spots := m.choiceLines(r, q)
 	for i := range spots {
 		spots[i].y += len(lines)

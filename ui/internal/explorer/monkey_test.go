@@ -76,12 +76,12 @@ func (u *user) checkResults() {
 	if err != nil {
 		u.t.Fatal(err)
 	}
-	e, err := s.Evaluate()
+	e, err := u.live(s).Evaluate()
 	if (err == nil) != (u.failure == nil) || !slices.Equal(e.Results, u.evaluation.Results) {
 		u.t.Fatalf("%s gives %v, %v, but the explorer has %v, %v", s.Command(), e.Results, err, u.evaluation.Results, u.failure)
 	}
 	if err == nil && !u.tooSmall() && u.dialog == nil && !u.inLesson() && !u.projector {
-		u.sees(e.Results[0].Number())
+		u.sees(u.look.Spell(u.number(e.Shown()[0])))
 	}
 }
 

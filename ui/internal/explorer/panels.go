@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"soilarch/model"
 	"soilarch/ui/internal/screen"
 )
 
@@ -104,8 +105,8 @@ func (m *Model) resultLines(r screen.Region) []textLine {
 	if pinned {
 		lines = append(lines, textLine{{valueColumn, "now", muted}, {nextColumn, "pinned", muted}})
 	}
-	for _, result := range m.evaluation.Results {
-		l := textLine{{0, result.Label, screen.Paint{}}, {valueColumn, result.String(), strong}}
+	for _, result := range m.evaluation.Shown() {
+		l := textLine{{0, result.Label, screen.Paint{}}, {valueColumn, model.WithUnit(m.number(result), result.Unit), strong}}
 		switch was := ghost.Result(result.Output); {
 		case pinned:
 			lines = append(lines, append(l, span{nextColumn, was.Number(), screen.Paint{}}, span{nextColumn + 10, difference(was, result), caution}))

@@ -28,12 +28,16 @@ func (m *Model) sceneSlot() slot {
 	return slot(slices.IndexFunc(m.scenario.Topic().Figures(), func(f model.FigureInfo) bool { return f.Scene }))
 }
 
-// companion returns the figure that keeps the current one company: the scene, or for the scene itself the headline.
+// companion returns the figure that keeps the current one company, or whatIf if there is none.
 func (m *Model) companion() slot {
-	if scene := m.sceneSlot(); int(scene) != m.scenario.FigureIndex() || m.panel != noPanel {
-		return scene
+	i, ok := m.scenario.Topic().Companion(m.scenario.FigureIndex())
+	switch {
+	case !ok:
+		return whatIf
+	case m.panel != noPanel && int(m.sceneSlot()) == m.scenario.FigureIndex(): // the panel has taken the scene's place
+		return m.sceneSlot()
 	}
-	return 0
+	return slot(i)
 }
 
 // sceneStandsIn reports whether the scene takes the headline's place, because the focused field would move nothing there.
@@ -50,15 +54,15 @@ func (m *Model) placeScene(f *frame, form, figures screen.Region) (_, _ screen.R
 	}
 	const leastResults = 6
 	rows, _ := m.formRows(form)
-	results := len(m.scenario.Topic().Outputs())
+	results := len(m.scenario.Outputs())
 	wide := m.scenario.Topic().Figures()[m.sceneSlot()].Wide
 	var r screen.Region
 	switch f.scene = besideFigures; {
-	case form.H-len(rows)-2-min(results, leastResults) >= sceneRows && m.companion() == m.sceneSlot() && (!wide || figures.H >= 40):
+	case form.H-len(rows)-2-min(results, leastResults) >= sceneRows && m.companion() != 0 && (!wide || figures.H >= 40):
 		h := max(form.H-len(rows)-2-results, sceneRows)
 		f.scene, r, form = underResults, form.Sub(0, form.H-h, form.W, h), form.Sub(0, 0, form.W, form.H-h)
-	case wide || figures.H >= 32 && figures.W < 110:
-		h := figures.H * 42 / 100
+	case wide || m.scenario.Play() != nil || figures.H >= 32 && figures.W < 110:
+		h := max(figures.H*42/100, 11)
 		r, figures = figures.Sub(0, figures.H-h, figures.W, h), figures.Sub(0, 0, figures.W, figures.H-h)
 	default:
 		w := figures.W * 42 / 100

@@ -29,7 +29,7 @@ func TestEveryFieldMovesAPictureAt80By24(t *testing.T) {
 	for _, topic := range model.Topics() {
 		for _, p := range model.New(topic).Form() {
 			u, s := start(t, 80, 24, Config{Look: screen.Look{Colours: screen.Full}}), model.New(topic)
-			if p.Kind == model.List || !s.Uses(p) {
+			if p.Kind == model.List || !s.Uses(p) || s.Play() != nil {
 				continue
 			}
 			for _, values := range []string{waits[p.Key], map[string]string{"gamma_water": "submerged=yes"}[p.Key]} {
@@ -79,7 +79,7 @@ func TestFrom100By30TheSceneIsAlwaysInView(t *testing.T) {
 		for _, topic := range model.Topics() {
 			u.show(model.New(topic))
 			for range topic.Figures() {
-				if u.keys("n"); u.sceneSlot() != whatIf {
+				if u.keys("n"); u.sceneSlot() != whatIf && u.scenario.Play() == nil { // the grains are the lab's scene
 					title := []rune(topic.Figures()[u.sceneSlot()].Title)
 					u.sees(string(title[:min(len(title), 20)]), "!larger window")
 				}

@@ -24,7 +24,7 @@ func (m *Model) ghost() (model.Evaluation, bool) {
 	if m.pinned == nil {
 		return model.Evaluation{}, false
 	}
-	e, err := m.pinned.WithTopic(m.scenario.Topic()).WithUnits(m.scenario.Units()).Evaluate()
+	e, err := m.live(m.pinned.WithTopic(m.scenario.Topic()).WithUnits(m.scenario.Units())).Evaluate()
 	return e, err == nil
 }
 
@@ -97,7 +97,7 @@ func (m *Model) advance(msg playMsg) tea.Cmd {
 
 func (m *Model) pickResult(title string, then func(m *Model, o *model.Output)) {
 	var items []item
-	for _, o := range m.scenario.Topic().Outputs() {
+	for _, o := range m.scenario.Outputs() {
 		items = append(items, choose(o.Label, o.Key+": "+o.Help, func(m *Model) { then(m, o) }))
 	}
 	m.dialog = newPicker(title, items)
@@ -121,12 +121,24 @@ func (m *Model) pickSweep() {
 	}
 }
 
+// searchable reports whether the topic can be solved or ranked, and says why not.
+func (m *Model) searchable() bool {
+	err := m.scenario.CanSearch()
+	if err != nil {
+		m.complain(err)
+	}
+	return err == nil
+}
+
 func (m *Model) pickSensitivity() {
+	if !m.searchable() {
+		return
+	}
 	m.pickResult("Sensitivity of which result?", func(m *Model, o *model.Output) { m.panel, m.subject = sensitivityPanel, o })
 }
 
 func (m *Model) pickTarget() {
-	if !m.variable() {
+	if !m.searchable() || !m.variable() {
 		return
 	}
 	p := m.focus

@@ -89,6 +89,9 @@ func (s sheet) cell(p vg.Point) image.Point {
 
 // drawFigure returns the series that are left for the key.
 func (s sheet) drawFigure(f model.Figure) []model.Series {
+	if f.Grains != nil {
+		s.drawGrains(f.Grains)
+	}
 	s.drawShapes(f.Shapes)
 	curves := make([]label.Curve, len(f.Series))
 	for i, series := range f.Series {

@@ -79,8 +79,17 @@ func figureCSV(f model.Figure) []byte {
 	var b bytes.Buffer
 	c := NewCSV(&b)
 	end := func() { _ = c.EndRow() } // a buffer never fails
-	switch f.Form {
-	case model.Listing, model.Message:
+	switch {
+	case f.Grains != nil:
+		c.Text(f.X.Title(), f.Y.Title(), "radius ("+f.X.Unit+")")
+		end()
+		for _, d := range f.Grains.Discs {
+			c.Number(d.X, true)
+			c.Number(d.Y, true)
+			c.Number(d.Radius, true)
+			end()
+		}
+	case f.Form == model.Listing || f.Form == model.Message:
 		rows := f.Rows
 		if rows == nil {
 			rows = [][]string{{f.Caption}}
@@ -89,7 +98,7 @@ func figureCSV(f model.Figure) []byte {
 			c.Text(row...)
 			end()
 		}
-	case model.HeatMap:
+	case f.Form == model.HeatMap:
 		c.Text(f.X.Title(), f.Y.Title(), f.Field.Scale.Title())
 		end()
 		const columns, rows = 80, 40

@@ -2,15 +2,18 @@ package export_test
 
 import (
 	"bytes"
+	"context"
 	"encoding/csv"
 	"encoding/xml"
 	"errors"
+	"image/gif"
 	"image/png"
 	"io"
 	"os"
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -25,8 +28,31 @@ func must[T any](v T, err error) T {
 	return v
 }
 
+var simulations = model.NewRunner(model.RunLimits{AtOnce: 2}).Waiting(context.Background(), func(model.Progress) {})
+
 func evaluate(topic, values string) model.Evaluation {
-	return must(must(model.New(must(model.FindTopic(topic))).Assign(values)).Evaluate())
+	s := must(model.New(must(model.FindTopic(topic))).Assign(values))
+	if few, err := s.Assign("grains=300"); err == nil {
+		s = few.At(simulations)
+	}
+	return must(s.Evaluate())
+}
+
+func TestASlideShowsEveryDiscAndAGIFPlaysThem(t *testing.T) {
+	e := evaluate("lab", "move=0.01")
+	if f := e.Figure(0); len(regexp.MustCompile(`<path d="M[^"]*A`).FindAll(must(export.Figure(f, "a.svg", export.Options{})), -1)) != len(f.Grains.Discs) {
+		t.Error("discs are missing")
+	}
+	if _, err := export.Animation(evaluate("wall", "phi=30").Scenario, nil); !errors.Is(err, export.ErrStill) {
+		t.Errorf("a still topic gave %v", err)
+	}
+	if testing.Short() {
+		return
+	}
+	animation := must(gif.DecodeAll(bytes.NewReader(must(export.Animation(e.Scenario, func(float64) {})))))
+	if last := animation.Image[len(animation.Image)-1]; len(animation.Image) < 20 || slices.Max(last.Pix) == 0 {
+		t.Errorf("%d frames, or the last one changes nothing", len(animation.Image))
+	}
 }
 
 func svgText(t *testing.T, svg []byte) string {

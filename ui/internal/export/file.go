@@ -18,7 +18,7 @@ import (
 )
 
 // ErrExtension reports a file name that says no known format.
-var ErrExtension = errors.New("the name must end in .svg, .png, .csv or .txt")
+var ErrExtension = errors.New("the name must end in .svg, .png, .csv or .txt, or in .gif for an experiment")
 
 // Options say how a figure is written.
 type Options struct {

@@ -13,7 +13,8 @@ import (
 
 var materials = [...]color.Color{
 	model.Void: color.White, model.Soil: rgb(0xe3cba0), model.OtherSoil: rgb(0xd9b9a5), model.MovingSoil: rgb(0xf7ebcf),
-	model.WetSoil: rgb(0xbcd0c8), model.OtherWetSoil: rgb(0xa3bcc0), model.Water: rgb(0xbfe3f7), model.Structure: rgb(0xb4b4b4), model.Mover: rgb(0xe07b2a),
+	model.WetSoil: rgb(0xbcd0c8), model.OtherWetSoil: rgb(0xa3bcc0), model.Water: rgb(0xbfe3f7), model.Scatter: rgb(0xd6e6f2),
+	model.Structure: rgb(0xb4b4b4), model.Mover: rgb(0xe07b2a),
 }
 
 // firstShape numbers the lines of shapes apart from those of the series.

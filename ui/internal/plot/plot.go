@@ -4,6 +4,7 @@ package plot
 import (
 	"image"
 	"math"
+	"slices"
 
 	"soilarch/model"
 	"soilarch/ui/internal/label"
@@ -87,6 +88,9 @@ func Draw(p Pane, f model.Figure) Frame {
 func (a *area) drawData(f model.Figure) {
 	if f.Field != nil {
 		a.drawField(f.Field)
+	}
+	if a.drawRegions(f.Grains, f.Shapes); f.Grains != nil {
+		a.drawGrains(f.Grains, len(f.Grains.Chains) == 0 && !slices.ContainsFunc(f.Shapes, func(s model.Shape) bool { return s.Kind == model.LineShape }))
 	}
 	a.drawShapes(f.Shapes)
 	switch f.Form {

@@ -22,15 +22,20 @@ var textures = [...]texture{
 	model.Void: {screen.Normal, ' ', ' '}, model.Soil: {screen.Sand, '░', ':'}, model.OtherSoil: {screen.OtherSand, '∙', ';'},
 	model.MovingSoil: {screen.PaleSand, '·', '.'}, model.WetSoil: {screen.WetSand, '▒', '%'}, model.OtherWetSoil: {screen.OtherWetSand, '≈', '8'},
 	model.Water: {screen.Water, '~', '~'}, model.Structure: {screen.Concrete, '▓', '#'}, model.Mover: {screen.Steel, '█', '='},
+	model.Grain: {screen.Night, ' ', ' '}, model.Scatter: {screen.Shade, '░', ' '},
 	lit: {screen.Glow, 0, 0},
 }
 
 // eighths of a cell are what a region is sampled on, since block characters can end a colour at any eighth of its height.
 const eighths = 8
 
-// drawRegions paints the regions, each over those before it.
-func (a *area) drawRegions(shapes []model.Shape) {
+// drawRegions paints the discs and then the regions, each over those before it.
+func (a *area) drawRegions(grains *model.Grains, shapes []model.Shape) {
 	var canvas []uint8 // the material of each eighth of each cell, a column at a time
+	if grains != nil {
+		canvas = make([]uint8, a.W*a.H*eighths)
+		a.fillDiscs(canvas, grains.Discs)
+	}
 	for _, s := range shapes {
 		if s.Kind != model.RegionShape {
 			continue

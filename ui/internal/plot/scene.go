@@ -12,8 +12,12 @@ import (
 // drawScene fills r with as much of a scene's frame as fits at one scale.
 func drawScene(r screen.Region, f model.Figure) *area {
 	perRow := min(float64(r.H)/(f.Y.Max-f.Y.Min), float64(r.W)/(f.X.Max-f.X.Min)/cellAspect)
-	// Depth 0 lies between two rows, so that level ground has a clean edge.
-	surface := math.Round(float64(r.H)/2-(f.Y.Min+f.Y.Max)/2*perRow) - 0.5
+	// One level lies between two rows, to have a clean edge: the surface of the ground, or the floor under grains.
+	level := 0.0
+	if f.Grains != nil && len(f.Shapes) > 0 {
+		level = f.Shapes[0].Points[0].Y
+	}
+	surface := math.Round(float64(r.H)/2+(level-(f.Y.Min+f.Y.Max)/2)*perRow) - 0.5 - level*perRow
 	a := newArea(r, centred(f.X, r.W, perRow*cellAspect), scale{origin: -surface / perRow, per: perRow})
 	if r.H < smallScene {
 		f.Shapes, f.Series = slices.DeleteFunc(slices.Clone(f.Shapes), minor), nil

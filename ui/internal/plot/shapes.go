@@ -21,9 +21,8 @@ func shapePaint(s model.Shape) screen.Paint {
 	return paintOf(s.Pen)
 }
 
-// drawShapes draws all but their texts.
+// drawShapes draws the lines, arrows and dimensions, without their texts.
 func (a *area) drawShapes(shapes []model.Shape) {
-	a.drawRegions(shapes)
 	for i, s := range shapes {
 		switch s.Kind {
 		case model.LineShape:

@@ -22,6 +22,7 @@ const (
 	Rule // borders and axes
 	Red
 	Faint // curves that recede
+	Shade // a band behind a curve
 
 	// The rest are the same in every theme.
 	black
@@ -41,7 +42,14 @@ const (
 	Water
 	Concrete
 	Steel
-	Glow // a region that is lit
+	Glow  // a region that is lit
+	Night // behind force chains
+	chain // the first of ChainLevels
+	_
+	_
+	_
+	_
+	brightBlue
 	heat // the first of HeatLevels
 
 	Accent  = Blue
@@ -54,11 +62,21 @@ const HeatLevels = 10
 // Heat returns the ink of a level of a heat map, from 0.
 func Heat(level int) Ink { return heat + Ink(min(max(level, 0), HeatLevels-1)) }
 
+// ChainLevels is the number of colours of force chains.
+const ChainLevels = 5
+
+// Chain returns the ink of a force from 0 to 1, on [Night].
+func Chain(force float64) Ink { return chain + Ink(min(max(int(force*ChainLevels), 0), ChainLevels-1)) }
+
 // On returns the paint as it can be read on the background bg.
 func (p Paint) On(bg Ink) Paint {
 	switch p.Bg = bg; {
-	case bg == Normal:
-	case bg == Lit || bg >= heat && bg < heat+HeatLevels/2:
+	case bg == Normal || bg == Shade || bg == Night && p.Fg >= chain:
+	case bg == Night && p.Fg == Blue:
+		p.Fg = brightBlue
+	case bg == Night && p.Fg == Gold:
+		p.Fg = Chain(0.5)
+	case bg == Lit || bg == Night || bg >= heat && bg < heat+HeatLevels/2:
 		p.Fg = white
 	case bg >= heat || p.Fg == Normal:
 		p.Fg = black
@@ -79,27 +97,28 @@ type Paint struct {
 // terminalDefault stands for the terminal's own foreground.
 const terminalDefault = -1
 
-// palettes give the inks from Normal to Faint as indices of the 256 standard colours.
+// palettes give the inks from Normal to Shade as indices of the 256 standard colours.
 var palettes = [...][black]int{
-	Auto:     {terminalDefault, 244, 32, 166, 29, 133, 136, 244, 196, 244},
-	Dark:     {terminalDefault, 246, 75, 208, 42, 176, 221, 241, 203, 243},
-	Light:    {terminalDefault, 242, 25, 166, 29, 127, 94, 247, 160, 247},
-	Contrast: {231, 252, 51, 214, 83, 213, 227, 250, 210, 246},
+	Auto:     {terminalDefault, 244, 32, 166, 29, 133, 136, 244, 196, 244, 240},
+	Dark:     {terminalDefault, 246, 75, 208, 42, 176, 221, 241, 203, 243, 237},
+	Light:    {terminalDefault, 242, 25, 166, 29, 127, 94, 247, 160, 247, 253},
+	Contrast: {231, 252, 51, 214, 83, 213, 227, 250, 210, 246, 238},
 }
 
 // basicPalettes use the sixteen colours. They avoid those that common schemes make
 // unreadable: yellow and cyan on white, blue on black, and "bright black" anywhere.
 var basicPalettes = [...][black]int{
-	Auto:     {terminalDefault, terminalDefault, 12, 9, 2, 5, terminalDefault, terminalDefault, 9, terminalDefault},
-	Dark:     {terminalDefault, terminalDefault, 14, 11, 2, 13, 3, terminalDefault, 9, terminalDefault},
-	Light:    {terminalDefault, terminalDefault, 4, 1, 2, 5, terminalDefault, terminalDefault, 1, terminalDefault},
-	Contrast: {15, 7, 14, 11, 10, 13, 3, 7, 9, 7},
+	Auto:     {terminalDefault, terminalDefault, 12, 9, 2, 5, terminalDefault, terminalDefault, 9, terminalDefault, terminalDefault},
+	Dark:     {terminalDefault, terminalDefault, 14, 11, 2, 13, 3, terminalDefault, 9, terminalDefault, terminalDefault},
+	Light:    {terminalDefault, terminalDefault, 4, 1, 2, 5, terminalDefault, terminalDefault, 1, terminalDefault, terminalDefault},
+	Contrast: {15, 7, 14, 11, 10, 13, 3, 7, 9, 7, 7},
 }
 
 // fixed gives the inks from black on. The heat map's ramp rises steadily in lightness, after viridis.
 var fixed = [...]int{
 	16, 231, 238, 20, 88, 22, 54, 94, 26,
 	137, 138, 180, 109, 66, 117, 245, 166, 223,
+	236, 130, 172, 214, 226, 231, 81,
 	53, 54, 25, 30, 31, 36, 71, 113, 184, 227,
 }
 

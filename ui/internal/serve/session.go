@@ -1,16 +1,19 @@
 package serve
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"runtime/debug"
+	"sync"
 	"sync/atomic"
 	"time"
 
 	"charm.land/ssh"
 	"github.com/anmitsu/go-shlex"
+	"github.com/charmbracelet/x/ansi"
 
 	"soilarch/model/text"
 	"soilarch/ui/internal/screen"
@@ -28,7 +31,8 @@ type Session struct {
 	remote  ssh.Session
 	channel *channel
 	idle    *time.Timer
-	garbled atomic.Bool     // whether the next screen must be painted whole
+	garbled atomic.Bool // whether the next screen must be painted whole
+	listens sync.Once
 	ctx     context.Context // its cause says why the session must end
 	end     context.CancelCauseFunc
 }
@@ -37,6 +41,24 @@ var (
 	errStopping = errors.New("the server is stopping")
 	errHungUp   = errors.New("the client has gone")
 )
+
+// Context returns a context that ends when the session must.
+func (s *Session) Context() context.Context { return s.ctx }
+
+// StopOnInterrupt makes Ctrl+C on the session's terminal end it. It takes all further keys, so it is not for an explorer.
+func (s *Session) StopOnInterrupt() {
+	s.listens.Do(func() {
+		go func() {
+			for keys := bufio.NewReader(s.remote); s.Terminal; {
+				if key, err := keys.ReadByte(); err != nil {
+					return
+				} else if key == ansi.ETX {
+					s.end(errors.New("interrupted"))
+				}
+			}
+		}()
+	})
+}
 
 func (s *Server) handle(remote ssh.Session) {
 	if !s.begin() {

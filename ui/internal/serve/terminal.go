@@ -35,6 +35,7 @@ func (s *Session) Explore(c explorer.Config) error {
 	c.Local, c.Seat = false, s.server.config.Class.Join(len(s.Args) == 0)
 	defer c.Seat.Leave()
 	app := &remoteApp{Model: explorer.New(c), session: s, grids: make(chan *screen.Grid, 1)}
+	defer app.Close()
 	program := tea.NewProgram(app, tea.WithContext(s.ctx), tea.WithoutRenderer(), tea.WithFPS(1), tea.WithInput(nil), tea.WithOutput(io.Discard),
 		tea.WithEnvironment([]string{}), tea.WithColorProfile(c.Look.Profile()), tea.WithWindowSize(s.Width, s.Height),
 		tea.WithoutSignalHandler(), tea.WithoutCatchPanics())

@@ -1,0 +1,38 @@
+package topic
+
+import (
+	"soilarch/model/internal/param"
+	"soilarch/physics/grains"
+)
+
+// A Simulation declares a topic whose results come from experiments, which take time. It stands in for [Topic.Analyse].
+type Simulation struct {
+	// Play returns the parameter that says how far the experiment has gone.
+	Play func(in param.Inputs) *param.Param
+	// Plan lists what the inputs want computed, the most urgent first.
+	Plan func(in param.Inputs) ([]Want, error)
+	// Analyse takes what there is so far of some of the plan's wants. It always gets those that are wanted Now.
+	Analyse func(in param.Inputs, wants []Want, records []grains.Record) (Analysis, error)
+}
+
+// A Want is an experiment, up to some movement.
+type Want struct {
+	grains.Experiment
+	Until   float64
+	Urgency Urgency
+}
+
+// An Urgency says what a want is for.
+type Urgency int
+
+// The urgencies.
+const (
+	Now   Urgency = iota // the results
+	Soon                 // the rest of a curve
+	Spare                // for a core with nothing else to do; no command waits for it
+)
+
+// MetBy reports whether a record has come far enough.
+func (w Want) MetBy(r grains.Record) bool {
+	return r.Done || len(r.Frames) > 0 && r.Frames[len(r.Frames)-1].Move >= w.Until-1e-12
+}

@@ -1,0 +1,168 @@
+// Package lab is a discrete-element experiment, with the theories drawn over what it measures.
+package lab
+
+import (
+	"math"
+	"slices"
+
+	"soilarch/model/internal/numeric"
+	"soilarch/model/internal/param"
+	"soilarch/model/internal/soil"
+	"soilarch/model/internal/topic"
+	"soilarch/model/internal/unit"
+	"soilarch/physics"
+	"soilarch/physics/grains"
+)
+
+func rigOf(in param.Inputs) grains.Rig { return grains.Rig(in.Get(rig)) }
+
+var (
+	rig = param.New(param.Param{
+		Key: "rig", Name: "rig", Group: param.Apparatus, Kind: param.Choice, Choices: []string{"trapdoor", "wall", "heap"},
+		Help: "The apparatus: a door in the floor, a sliding wall, or a poured heap.",
+	}, param.Rules{})
+	move = param.New(param.Param{
+		Key: "move", Name: "movement", Group: param.Apparatus,
+		Help: "Movement over B, or over H for the wall: positive is away from the soil.",
+	}, param.Rules{Initial: 0.03, Allowed: numeric.Range(-grains.MostMove, grains.MostMove), Step: 0.005, Unless: func(in param.Inputs) string {
+		if rigOf(in) == grains.Heap {
+			return "a heap has no door or wall to move: use poured"
+		}
+		return ""
+	}})
+	poured = param.New(param.Param{
+		Key: "poured", Name: "poured", Group: param.Apparatus,
+		Help: "The share of the discs that has been poured onto the heap.",
+	}, param.Rules{Initial: 1, Allowed: numeric.Range(0, 1), Step: 0.05, Needs: []param.Need{param.When(rig, "heap")}})
+	seed = param.New(param.Param{
+		Key: "seed", Name: "packing", Group: param.Apparatus,
+		Help: "Which random packing of the discs: another gives a somewhat different load.",
+	}, param.Rules{Initial: 1, Allowed: numeric.Range(0, 1e9), Usual: numeric.Range(1, 20), Step: 1, Whole: true})
+	packings = param.New(param.Param{
+		Key: "runs", Name: "runs", Group: param.Apparatus,
+		Help: "How many packings the results are averaged over, from this one on.",
+	}, param.Rules{Initial: 1, Allowed: numeric.Range(1, 100), Usual: numeric.Range(1, 8), Step: 1, Whole: true})
+	count = param.New(param.Param{
+		Key: "grains", Name: "grains", Group: param.Apparatus,
+		Help: "About how many discs: more act more like soil, and take longer.",
+	}, param.Rules{Initial: 2400, Allowed: numeric.Range(grains.LeastGrains, grains.MostGrains), Usual: numeric.Range(500, 5000), Step: 200, Whole: true})
+)
+
+// limitFor applies bounds under one rig alone.
+func limitFor(r grains.Rig, p *param.Param, by string, bounds func(in param.Inputs) numeric.Span) topic.Limit {
+	return topic.Limit{Param: p, By: by, Bounds: func(in param.Inputs) numeric.Span {
+		if rigOf(in) != r {
+			return param.RulesOf(p).Allowed
+		}
+		return bounds(in)
+	}}
+}
+
+var limits = []topic.Limit{
+	{Param: param.Phi, By: "within what these discs can do", Bounds: func(param.Inputs) numeric.Span { return numeric.Range(grains.LeastPhi, grains.MostPhi) }},
+	limitFor(grains.Trapdoor, param.Height, "0.5 to 4 times B in the lab", func(in param.Inputs) numeric.Span {
+		return numeric.Range(grains.LeastCover*in.Get(param.Width), grains.MostCover*in.Get(param.Width))
+	}),
+	{Param: param.Surcharge, By: "at most γH in the lab", Bounds: func(in param.Inputs) numeric.Span {
+		return numeric.Range(0, grains.MostSurcharge*in.Get(param.Gamma)*in.Get(param.Height))
+	}},
+	limitFor(grains.Heap, count, "few enough to pour", func(param.Inputs) numeric.Span { return numeric.Range(grains.LeastGrains, grains.MostPoured) }),
+}
+
+func ignores(in param.Inputs, p *param.Param) bool {
+	return [...]bool{grains.Trapdoor: p == param.Delta, grains.Wall: p == param.Width, grains.Heap: p != param.Phi}[rigOf(in)]
+}
+
+func unlessRig(r grains.Rig) func(in param.Inputs) bool {
+	return func(in param.Inputs) bool { return rigOf(in) != r }
+}
+
+// Topic declares the topic.
+var Topic = &topic.Topic{
+	Name:   "lab",
+	About:  "the loads that 2-D discs put on a door, a wall or a floor, with no theory put in",
+	Source: "The discrete-element method of Cundall and Strack (1979), with rolling friction",
+	Uses:   param.Shared, Ignores: ignores, Limits: limits, Params: []*param.Param{rig, move, poured, seed, packings, count},
+	Simulation: &topic.Simulation{Play: play, Plan: plan, Analyse: analyse},
+	Outputs: []topic.Output{
+		{
+			Key: "arching_ratio", Label: "arching ratio", Help: "trapdoor: the door's load over the overburden",
+			Unless: unlessRig(grains.Trapdoor), Value: topic.On((*labCase).load),
+		},
+		{
+			Key: "sigma_v", Symbol: "σv", Label: "σv at door", Help: "trapdoor: that load as a pressure", Quantity: unit.Stress,
+			Unless: unlessRig(grains.Trapdoor), Value: topic.On((*labCase).pressure),
+		},
+		{
+			Key: "k", Symbol: "K", Label: "K measured", Help: "wall: its thrust over γH²/2 + qH",
+			Unless: unlessRig(grains.Wall), Value: topic.On((*labCase).load),
+		},
+		{
+			Key: "thrust", Label: "thrust", Help: "wall: the horizontal force on it", Quantity: unit.LineForce,
+			Unless: unlessRig(grains.Wall), Value: topic.On((*labCase).thrust),
+		},
+		{
+			Key: "thrust_height", Label: "its height", Help: "wall: the height of the thrust above the base", Quantity: unit.Length,
+			Unless: unlessRig(grains.Wall), Value: topic.On((*labCase).thrustHeight),
+		},
+		{
+			Key: "centre_ratio", Label: "centre ratio", Help: "heap: σz under its middle over the column above",
+			Unless: unlessRig(grains.Heap), Value: topic.On((*labCase).load),
+		},
+		{Key: "grains", Label: "discs", Help: "discs in a packing", Value: topic.On((*labCase).discs)},
+		{Key: "scatter", Label: "scatter", Help: "standard deviation of the main result; undefined for one run", Value: topic.On((*labCase).scatter)},
+		{Key: "steps", Label: "time steps", Help: "time steps of all the runs, with their preparation", Value: topic.On((*labCase).steps)},
+	},
+	Figures: []topic.Figure{
+		{Name: "chains", Title: "Force chains", Beside: "load", Draw: topic.On((*labCase).chainsFigure)},
+		{Name: "movement", Title: "Bands in the soil, brown where it moves", Beside: "load", Draw: topic.On((*labCase).movementFigure)},
+		{Name: "directions", Title: "Directions of σ1, and the theory's", Beside: "load", Draw: topic.On((*labCase).directionsFigure)},
+		{Name: "load", Title: "Load against movement", Whole: true, Beside: "chains", Draw: topic.On((*labCase).loadFigure)},
+		{Name: "pressure", Title: "Pressure on the floor or the wall", Beside: "chains", Draw: topic.On((*labCase).pressureFigure)},
+		soil.SceneFigure("The apparatus", topic.On((*labCase).scene)),
+	},
+}
+
+func play(in param.Inputs) *param.Param {
+	if rigOf(in) == grains.Heap {
+		return poured
+	}
+	return move
+}
+
+// ratio rounds away the noise of a quotient, so that a soil of another size asks for the same experiment.
+func ratio(a, b float64) float64 { return math.Round(a/b*1e9) / 1e9 }
+
+func experiment(in param.Inputs) grains.Experiment {
+	e := grains.Experiment{Rig: rigOf(in), Phi: physics.Degrees(in.Get(param.Phi)), Grains: int(in.Get(count)), Seed: uint64(in.Get(seed)), Pictures: true}
+	switch h := in.Get(param.Height); e.Rig {
+	case grains.Trapdoor:
+		e.Cover = ratio(h, in.Get(param.Width))
+	case grains.Wall:
+		e.Delta = physics.Degrees(in.Get(param.Delta))
+	case grains.Heap:
+		return e
+	}
+	e.Surcharge, e.Inward = ratio(in.Get(param.Surcharge), in.Get(param.Gamma)*in.Get(param.Height)), in.Get(move) < 0
+	return e
+}
+
+// plan asks for the packings of the result, then for their whole curves, and for enough others to show the scatter.
+// A wall's curve runs both ways.
+func plan(in param.Inputs) ([]topic.Want, error) {
+	const band = 5
+	first, runs, end := experiment(in), int(in.Get(packings)), in.Limits(play(in)).Hi
+	var wants []topic.Want
+	for i := range max(runs, band) {
+		e, urgency := first, topic.Spare
+		if e.Seed, e.Pictures = first.Seed+uint64(i), i == 0; i < runs {
+			wants, urgency = append(wants, topic.Want{Experiment: e, Until: math.Abs(in.Get(play(in))), Urgency: topic.Now}), topic.Soon
+		}
+		wants = append(wants, topic.Want{Experiment: e, Until: end, Urgency: urgency})
+		if e.Inward = !e.Inward; e.Rig == grains.Wall {
+			wants = append(wants, topic.Want{Experiment: e, Until: end, Urgency: urgency})
+		}
+	}
+	slices.SortStableFunc(wants, func(a, b topic.Want) int { return int(a.Urgency - b.Urgency) })
+	return wants, first.Check()
+}

@@ -1,0 +1,79 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"soilarch/model"
+)
+
+// A meter shows a long command's progress in one line of a terminal, and wipes it before anything else is written there.
+type meter struct {
+	terminal    io.Writer
+	next        time.Time // when it may be drawn again
+	shown       int       // its width
+	midLine     bool      // whether other output has left a line unfinished
+	part, parts int
+}
+
+// quiet is how long a command may take without showing its progress.
+const quiet = 400 * time.Millisecond
+
+// ShowProgress makes a console whose standard error is a terminal show its progress there.
+func (a *Console) ShowProgress(sharesOut bool) {
+	a.meter = &meter{terminal: a.Err, next: time.Now().Add(quiet), parts: 1}
+	if a.Err = (wiping{a.Err, a.meter}); sharesOut {
+		a.Out = wiping{a.Out, a.meter}
+	}
+}
+
+type wiping struct {
+	io.Writer
+	meter *meter
+}
+
+func (w wiping) Write(p []byte) (int, error) {
+	if w.meter.wipe(); len(p) > 0 {
+		w.meter.midLine = p[len(p)-1] != '\n'
+	}
+	return w.Writer.Write(p)
+}
+
+func (m *meter) wipe() {
+	if m != nil && m.shown > 0 {
+		_, _ = io.WriteString(m.terminal, "\r"+strings.Repeat(" ", m.shown)+"\r")
+		m.shown = 0
+	}
+}
+
+// Part says that the command has come to one of so many equal parts of its work, counted from 0.
+func (a *Console) Part(doing string, part, parts int) {
+	if a.meter != nil {
+		a.meter.part, a.meter.parts = part, max(parts, 1)
+		a.Progress(doing, 0)
+	}
+}
+
+// Progress says how much of the present part is done.
+func (a *Console) Progress(doing string, done float64) {
+	m := a.meter
+	if m == nil || m.midLine || time.Now().Before(m.next) {
+		return
+	}
+	line := fmt.Sprintf("soilarch: %s, %.0f %%", doing, 100*(float64(m.part)+done)/float64(m.parts))
+	_, _ = fmt.Fprintf(m.terminal, "\r%-*s", m.shown, line)
+	m.shown, m.next = max(m.shown, len(line)), time.Now().Add(time.Second/10)
+}
+
+// Desk returns the desk at which the command waits for its simulations.
+func (a *Console) Desk() *model.Desk {
+	return a.Runner.Waiting(a.Context, func(p model.Progress) {
+		if a.Waiting(); p.Place > 0 {
+			a.Progress(fmt.Sprintf("number %d in the queue", p.Place), p.Done)
+		} else {
+			a.Progress("simulating", p.Done)
+		}
+	})
+}

@@ -1,0 +1,86 @@
+package explorer
+
+import (
+	"testing"
+	"time"
+
+	"soilarch/model"
+)
+
+func runner(t testing.TB) *model.Runner {
+	r := model.NewRunner(model.RunLimits{AtOnce: 2})
+	t.Cleanup(r.Close)
+	return r
+}
+
+// toLab opens the lab with few grains.
+func (u *user) toLab(values string) *user {
+	lab, _ := model.FindTopic("lab")
+	s, err := model.New(lab).Assign("grains=300," + values)
+	if err != nil {
+		u.t.Fatal(err)
+	}
+	u.show(s)
+	return u.keys("esc")
+}
+
+// watch gives the explorer its ticks until it asks for no more.
+func (u *user) watch() *user {
+	for u.ticking {
+		time.Sleep(time.Millisecond)
+		u.Update(liveMsg{})
+	}
+	return u
+}
+
+func TestTheLabShowsGrainsAtOncePlaysAndThenRests(t *testing.T) {
+	waiting := start(t, 80, 24, Config{}).toLab("").sees("discs in 2-D, settling", "arching ratio …", "▸movement")
+	waiting.Update(liveMsg{})
+	waiting.sees("number 1 in the queue")
+	u := start(t, 80, 24, Config{Runner: runner(t)}).toLab("").watch().sees("door moved 3 % of B", "5 of them give", "Terzaghi gives 28 %")
+	for keys, want := range map[string]string{"left left": "door moved 2 % of B", "end": "door moved 20 % of B"} {
+		if u.keys("0.03 enter "+keys).sees(want, "!ratio …"); u.ticking {
+			t.Errorf("%s asked for a simulation", keys)
+		}
+	}
+	if u.keys("down right").sees("settling"); !u.ticking {
+		t.Error("another packing does not play")
+	}
+	u.keys("tab").Update(liveMsg{})
+	if u.ticking || u.desk.Commit() {
+		t.Error("the lab runs on out of view")
+	}
+}
+
+func TestWithRoomTheGrainsAndTheCurveAreInViewTogether(t *testing.T) {
+	for _, size := range [][2]int{{100, 30}, {120, 40}, {160, 48}} {
+		start(t, size[0], size[1], Config{}).toLab("").sees("Force chains", "Load against movement").keys("n n n").sees("Force chains", "Load against movement")
+	}
+}
+
+func TestTheLabPinsAndSweepsButRefusesToSearch(t *testing.T) {
+	u := start(t, 80, 24, Config{Runner: runner(t)}).toLab("move=0.002").keys("n n n p down right").watch().sees("pinned")
+	u.keys("i").sees("hundreds of runs").keys("=").sees("hundreds of runs").keys("p up g enter").watch().sees("arching ratio against movement")
+}
+
+func TestFollowersWatchThePresentersRunAndAskForNone(t *testing.T) {
+	class, seat := NewClass()
+	shared := runner(t)
+	teacher, ann := start(t, 80, 24, Config{Seat: seat, Runner: shared}), start(t, 80, 24, Config{Seat: class.Join(true), Runner: shared})
+	teacher.toLab("")
+	ann.Update(classMsg{})
+	if ann.sees("discs in 2-D"); ann.ticking || ann.desk.Commit() {
+		t.Error("a follower runs its own")
+	}
+	teacher.watch()
+	ann.Update(classMsg{})
+	ann.sees("door moved 3 % of B", "following", teacher.evaluation.Results[0].Number())
+}
+
+func TestTheTabsFit80ColumnsInAClass(t *testing.T) {
+	class, _ := NewClass()
+	u := start(t, 80, 24, Config{Seat: class.Join(true)}).sees("following")
+	for _, topic := range model.Topics() {
+		u.sees(topic.Title())
+	}
+}
