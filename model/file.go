@@ -129,6 +129,10 @@ func (s Scenario) ApplyTable(entries []*document.Node) (Scenario, error) {
 	for _, n := range entries {
 		p, err := s.Param(n.Key)
 		switch {
+		case err != nil && slices.Contains(headerKeys, n.Key):
+			return s, n.Errorf("%s is no parameter: in a scenario it belongs at the top of the file, above any [table]", n.Key)
+		case err != nil && s.elsewhere(n.Key) != "":
+			return s, n.Errorf("%s", s.elsewhere(n.Key))
 		case err != nil:
 			known := slices.Concat(keys(param.Shared), keys(s.topic.decl.Params), headerKeys, []string{"inputs"}, TopicNames())
 			return s, n.Errorf("%w", text.Unknown("key", n.Key, known))
@@ -154,6 +158,16 @@ func (s Scenario) ApplyTable(entries []*document.Node) (Scenario, error) {
 		return s, at.Errorf("%w", err)
 	}
 	return next, nil
+}
+
+// elsewhere says where a key that the topic does not have belongs, if anywhere.
+func (s Scenario) elsewhere(key string) string {
+	if p, _ := s.Meant(key); p != nil {
+		return fmt.Sprintf("unknown key \"%s\": did you mean %s?", text.Excerpt(key), p.Key)
+	} else if owners := Owners(key); len(owners) > 0 {
+		return fmt.Sprintf("%s belongs to %s, not to %s", text.Excerpt(key), strings.Join(owners, " and "), s.topic.Name)
+	}
+	return ""
 }
 
 func (s Scenario) readItems(list *Param, n *document.Node) (Scenario, error) {

@@ -1,17 +1,15 @@
 package model
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 
-	"soilarch/model/internal/figure"
 	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
 
-	"gonum.org/v1/gonum/diff/fd"
+	"gonum.org/v1/gonum/floats"
 )
 
 // A Fit is the value of a parameter that best explains some measurements, by least squares.
@@ -41,33 +39,21 @@ func (s Scenario) FitParam(p *Param, o *Output, data []Observation) (Fit, error)
 	if err != nil {
 		return Fit{}, err
 	}
-	predict := func(ob Observation, x float64) float64 { return ob.Scenario.with(p, x).strictOutput(o) }
-	squares := func(x float64) float64 {
-		sum := 0.0
-		for _, ob := range data {
-			m, _ := ob.measured(o.Key)
-			r := m.Value - predict(ob, x)
-			if sum += r * r; math.IsNaN(sum) {
-				break
-			}
-		}
-		return sum
-	}
-	best, rivals, err := lowest(data[0].Scenario.trialValues(p, 100), squares)
+	problem := leastSquares{p, o, data}
+	best, rivals, err := problem.search()
 	if err != nil {
 		return Fit{}, fmt.Errorf("cannot fit %s to %s: %w", p.Key, o.Key, err)
 	}
-	n, least, limits := float64(len(data)), squares(best), data[0].Scenario.values.Limits(p)
-	fit := Fit{Output: o, Value: s.Units().FromSI(best, p.Quantity), RMSE: math.Sqrt(least / n)}
-	slopes, difference := 0.0, &fd.Settings{Formula: fd.Central, Step: 1e-6 * max(math.Abs(best), 1e-3)}
-	for _, ob := range data {
-		m, _ := ob.measured(o.Key)
-		fit.Residuals = append(fit.Residuals, Residual{ob.Row, m.Value, predict(ob, best)})
-		slopes += math.Pow(fd.Derivative(func(x float64) float64 { return predict(ob, x) }, best, difference), 2)
+	fit, least := Fit{Output: o, Value: s.Units().FromSI(best, p.Quantity)}, 0.0
+	for i, predicted := range problem.predict(best) {
+		r := Residual{data[i].Row, problem.measured(i), predicted}
+		fit.Residuals, least = append(fit.Residuals, r), least+(r.Measured-predicted)*(r.Measured-predicted)
 	}
-	if best-difference.Step < limits.Lo || best+difference.Step > limits.Hi || math.IsNaN(slopes) {
+	n, limits, slopes := float64(len(data)), data[0].Scenario.values.Limits(p), problem.slopes(best)
+	fit.RMSE = math.Sqrt(least / n)
+	if steepness := floats.Dot(slopes, slopes); best-nudge(best) < limits.Lo || best+nudge(best) > limits.Hi || math.IsNaN(steepness) {
 		fit.Notes = append(fit.Notes, fmt.Sprintf("The best %s is at the end of its range, so the theory may not suit the data.", p.Key))
-	} else if se := math.Sqrt(least / (n - 1) / slopes); numeric.Finite(se) {
+	} else if se := math.Sqrt(least / (n - 1) / steepness); numeric.Finite(se) {
 		fit.StandardError, fit.HasError = s.Units().FromSI(se, p.Quantity), true
 	}
 	if slices.ContainsFunc(data[0].Given, func(given *Param) bool { return given.Key == p.Key }) {
@@ -106,7 +92,7 @@ func (s Scenario) fitData(o *Output, data []Observation) (_ *Output, rows []Obse
 			}
 		}
 	}
-	switch main := s.topic.outputs[0]; {
+	switch main := s.Outputs()[0]; {
 	case len(held) == 0:
 		return nil, nil, fmt.Errorf("the table has no measured result, such as %s", main.Key)
 	case o != nil && !slices.Contains(held, o):
@@ -127,31 +113,4 @@ func (s Scenario) fitData(o *Output, data []Observation) (_ *Output, rows []Obse
 		_, ok := ob.measured(o.Key)
 		return !ok
 	}), nil
-}
-
-// lowest returns where f is least, and any other valley that comes within 5 % of it.
-func lowest(xs []float64, f func(float64) float64) (best float64, rivals []float64, err error) {
-	trace := traceCurve(xs, f)
-	_, reach := figure.Extent(trace)
-	switch {
-	case reach.Lo > reach.Hi:
-		return 0, nil, errors.New("no value suits every row")
-	case reach.Hi-reach.Lo <= 1e-12*reach.Hi:
-		return 0, nil, errors.New("the result does not depend on it")
-	}
-	best = trace[slices.IndexFunc(trace, func(p Point) bool { return p.Y == reach.Lo })].X
-	good, valley := 1.05*reach.Lo+1e-16*reach.Hi, figure.Gap()
-	for _, p := range append(trace, figure.Gap()) {
-		if p.Y <= good {
-			if !(p.Y >= valley.Y) {
-				valley = p
-			}
-			continue
-		}
-		if !valley.IsGap() && valley.X != best {
-			rivals = append(rivals, valley.X)
-		}
-		valley = figure.Gap()
-	}
-	return best, rivals, nil
 }

@@ -54,10 +54,19 @@ func (s Scenario) checkBounds(p *Param) error {
 		return nil
 	}
 	u := s.Units()
-	return &InputError{
+	fault := &InputError{
 		Key: p.Key, Value: u.Show(s.values.Unheld(p), p.Quantity),
 		Reason: fmt.Sprintf("must be %s (%s to %s)", by, Short(u.FromSI(b.Lo, p.Quantity), 6), u.Format(u.FromSI(b.Hi, p.Quantity), p.Quantity, 6)),
 	}
+	for _, l := range s.topic.decl.Limits {
+		for _, cause := range l.SetBy {
+			if l.Param == p && s.values.IsDefault(p) && !s.values.IsDefault(cause) {
+				reason := fmt.Sprintf("%s then %s, and its default is %s", p.Key, fault.Reason, fault.Value)
+				return &InputError{Key: cause.Key, Value: u.Show(s.values.Get(cause), cause.Quantity), Reason: reason}
+			}
+		}
+	}
+	return fault
 }
 
 func (s Scenario) heldNotes() []string {

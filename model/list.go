@@ -136,9 +136,15 @@ func (s Scenario) RemoveItem() (Scenario, error) {
 	return s.edit(list, param.Values.Remove), nil
 }
 
+// noItems is typed for an empty list.
+const noItems = "none"
+
 // setList reads items with ";" between them.
 func (s Scenario) setList(list *Param, typed string) (Scenario, error) {
 	next := s.edit(list, param.Values.Clear)
+	if strings.EqualFold(strings.TrimSpace(typed), noItems) {
+		return next, nil
+	}
 	for spec := range strings.SplitSeq(typed, ";") {
 		var err error
 		if next, err = next.appendItem(list, splitPairs(spec)); err != nil {

@@ -26,7 +26,7 @@ func fold(name string) string {
 
 var greekNames = map[rune]string{
 	'φ': "phi", 'ϕ': "phi", 'δ': "delta", 'γ': "gamma", 'σ': "sigma", 'τ': "tau",
-	'θ': "theta", 'ν': "nu", 'ε': "epsilon", 'ξ': "xi", '′': "'", '’': "'", '₀': "0",
+	'θ': "theta", 'ν': "nu", 'ε': "epsilon", 'ξ': "xi", 'β': "beta", 'μ': "mu", 'µ': "mu", 'α': "alpha", '´': "'", 'ᵥ': "v", 'ₕ': "h", '′': "'", '’': "'", '₀': "0",
 }
 
 func names(name, key, symbol string) bool {
@@ -57,6 +57,9 @@ func (s Scenario) Param(name string) (*Param, error) {
 	}
 	if p, err := s.numberedField(name); p != nil || err != nil {
 		return p, err
+	}
+	if p, _ := s.Meant(name); p != nil {
+		return nil, fmt.Errorf("unknown parameter \"%s\": did you mean %s?", text.Excerpt(name), p.Key)
 	}
 	return nil, text.Unknown("parameter", name, keys(all))
 }
@@ -106,4 +109,49 @@ func (t *Topic) FindFigure(name string) (int, error) {
 		known[i] = f.Name
 	}
 	return 0, text.Unknown("figure", name, known)
+}
+
+// resultNames gives the other names of results that several topics have.
+var resultNames = map[string][]string{
+	"sigma_v":       {"sv", "sig_v", "sigma'v", "sigma_z", "vertical stress", "vertical pressure", "door pressure"},
+	"sigma_h":       {"sh", "sig_h", "sigma_x", "horizontal stress", "lateral stress", "lateral pressure", "earth pressure"},
+	"sigma_z":       {"sz", "sig_z", "sigma_v", "vertical stress", "vertical pressure"},
+	"sigma_x":       {"sx", "sig_x", "sigma_h", "horizontal stress"},
+	"sigma_v_eff":   {"sigma_v'", "effective vertical stress", "vertical effective stress"},
+	"sigma_h_eff":   {"sigma_h'", "effective horizontal stress", "horizontal effective stress"},
+	"tau_xz":        {"shear stress"},
+	"u":             {"pore pressure", "pore water pressure", "pwp"},
+	"arching_ratio": {"stress ratio", "load ratio"},
+	"thrust":        {"horizontal thrust", "horizontal force"},
+}
+
+// Meant finds the parameter or the result that a common name stands for, such as "friction angle" or "φ'". Both may be nil.
+// It knows no keys or symbols: [Scenario.Param] and [Topic.Output] do.
+func (s Scenario) Meant(name string) (*Param, *Output) {
+	name = fold(name)
+	among := func(others []string) bool {
+		return slices.ContainsFunc(others, func(other string) bool { return fold(other) == name })
+	}
+	for _, o := range s.topic.outputs {
+		if among(resultNames[o.Key]) {
+			return nil, o
+		}
+	}
+	for _, p := range slices.Concat(s.topic.decl.Params, param.Shared) {
+		if among(rules(p).Also) {
+			return p, nil
+		}
+	}
+	return nil, nil
+}
+
+// Owners returns the names of the topics that have a parameter of their own with that key.
+func Owners(key string) []string {
+	var owners []string
+	for _, t := range topics {
+		if slices.ContainsFunc(t.decl.Params, func(p *Param) bool { return fold(p.Key) == fold(key) }) {
+			owners = append(owners, t.Name)
+		}
+	}
+	return owners
 }

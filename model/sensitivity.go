@@ -62,7 +62,7 @@ func (s Scenario) Sensitivity(o *Output) []Influence {
 func (s Scenario) variables() []*Param {
 	var list []*Param
 	for _, p := range s.Form() {
-		if !inList(p) && s.CanVary(p) == nil && numeric.Finite(s.values.Get(p)) {
+		if !inList(p) && s.CanVary(p) == nil && rules(p).StandsFor == nil && numeric.Finite(s.values.Get(p)) {
 			list = append(list, p)
 		}
 	}

@@ -125,9 +125,24 @@ func (s Scenario) read(p *Param, typed string) (param.Setting, error) {
 	case rules(p).Whole && v != math.Round(v):
 		return param.Setting{}, errors.New("must be a whole number")
 	case !rules(p).Allowed.Holds(v) && !showsAsLimit(u, p, v):
-		return param.Setting{}, fmt.Errorf("must be %s", p.Allowed(u))
+		return param.Setting{}, fmt.Errorf("must be %s%s", p.Allowed(u), inOtherUnits(u, p, typed))
 	}
 	return param.Setting{Param: p, Value: rules(p).Allowed.Clamp(v)}, nil
+}
+
+// inOtherUnits advises on a bare number that is out of range, if the other system of units would have it in range.
+func inOtherUnits(u System, p *Param, typed string) string {
+	other := US - u
+	if v, bare := bareNumber(typed); bare && rules(p).Allowed.Holds(other.ToSI(v, p.Quantity)) {
+		name := strings.ReplaceAll(other.Unit(p.Quantity), "³", "3")
+		return fmt.Sprintf("; if that is in %s units, write %s%s", strings.ToUpper(other.String()), Short(v, 10), name)
+	}
+	return ""
+}
+
+func bareNumber(typed string) (float64, bool) {
+	v, rest, err := unit.SplitNumber(typed)
+	return v, err == nil && rest == ""
 }
 
 // showsAsLimit lets through a limit typed as [Param.Allowed] rounds it.

@@ -35,6 +35,35 @@ func TestValuesAreReadAsPeopleTypeThem(t *testing.T) {
 		{"delta", "2φ/3", 20},
 		{"delta", "= φ", 30},
 		{"xi", "−0,5", -0.5},
+		{"xi", "–½", -0.5},
+		// The sizes below are from NIST's Special Publication 811.
+		{"q", "1 tsf", 95.76051796},
+		{"q", "1 ton/ft²", 95.76051796},
+		{"q", "1 tons per sq. ft", 95.76051796},
+		{"q", "2 kips/ft2", 95.76051796},
+		{"q", "1 t/m2", 9.80665},
+		{"q", "1 kgf/cm²", 98.0665},
+		{"q", "1 bar", 100},
+		{"q", "0.1 N/mm²", 100},
+		{"q", "0.1 MN/m^2", 100},
+		{"q", "1 ksi", 6894.757293},
+		{"q", "1 500", 1500},
+		{"q", "12\u202f500,5 Pa", 12.5005},
+		{"gamma", "1800 kg/m³", 17.65197},
+		{"gamma", "1.8 t/m3", 17.65197},
+		{"gamma", "1.8 g/cc", 17.65197},
+		{"gamma", "1.8 Mg m⁻³", 17.65197},
+		{"gamma", "18 kNm-3", 18},
+		{"gamma", "120 lb/cu ft", 18.85049566},
+		{"H", `6'6"`, 1.9812},
+		{"H", "6 ft 6 in", 1.9812},
+		{"H", "6′-6″", 1.9812},
+		{"H", `6' 6 1/2"`, 1.9939},
+		{"H", "1 1/2 in", 0.0381},
+		{"H", `1-1/2"`, 0.0381},
+		{"H", "1½", 1.5},
+		{"phi", "32°30'", 32.5},
+		{"phi", `32° 30′ 36″`, 32.51},
 	} {
 		s := tt.Scenario("trapdoor")
 		s, err := s.Set(tt.Must(s.Param(c.key)), c.typed)
@@ -64,7 +93,13 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		"wall z=7":                                      "z = 7 m: must be in the soil",
 		"elastic nu=0.6":                                "nu = 0.6: must be 0 to 0.5",
 		"elastic submerged=yes gamma=9":                 "the soil floats",
-		"ground gamma=9 water_table=1":                  "layer 1: gamma_sat = 9 kN/m³: must be at least γw",
+		"ground gamma=9 water_table=1":                  "gamma = 9 kN/m³: must be at least γw",
+		"ground gamma_water=20 water_table=1":           "gamma_water = 20 kN/m³: must be at most",
+		"elastic gamma_water=20 submerged=yes":          "gamma_water = 20 kN/m³: must be below γ",
+		"lab width=20":                                  "width = 20 m: height then must be",
+		"trapdoor gamma=120":                            "if that is in US units, write 120pcf",
+		"trapdoor height=5'13":                          "must be below 12",
+		"trapdoor height=1-3/2":                         "not a number",
 		layer + "thickness=0,gamma=18,k0=1":             "layer 2: thickness = 0: must be 0.001 to 1000 m",
 		layer + "thickness=1,gamma=18,k0=1,nu=0":        "layer 2: k0 and nu are each a K0 rule",
 		layer + "thickness=1,gamma=18":                  "layer 2: needs one K0 rule",
@@ -79,6 +114,22 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		}
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.70s: got %v, want %q", spec, err, want)
+		}
+	}
+}
+
+func TestWhatMayNotBeMeantGetsANoteWhoseAdviceWorks(t *testing.T) {
+	for spec, want := range map[string]string{
+		"wall width=0.9":      "width = 0.9 plays no part in wall.",
+		"wall delta=2/3":      "delta = 2/3 is read as 0.667°: for a share of φ write 2/3phi.",
+		"trapdoor phi=0.56":   "phi = 0.56 is read as 0.56°: for radians write 0.56rad, for its tangent write 29.25.",
+		"trapdoor gamma=62.4": "gamma = 62.4 is read as 62.4 kN/m³, which is no soil or water: did you mean 62.4pcf?",
+		"trapdoor phi=0.5deg": "", "trapdoor delta=0": "", "trapdoor width=0.9": "",
+	} {
+		s := tt.Scenario(spec)
+		key, typed, _ := strings.Cut(strings.Fields(spec)[1], "=")
+		if got := strings.Join(s.Doubts([]model.Assignment{{Param: tt.Must(s.Param(key)), Text: typed}}), " "); got != want {
+			t.Errorf("%s: %q", spec, got)
 		}
 	}
 }

@@ -119,25 +119,31 @@ func (s Scenario) input(p *Param) Input {
 }
 
 // Command returns the shell command that opens the explorer on this scenario.
-func (s Scenario) Command() string {
+func (s Scenario) Command() string { return s.CommandFrom(New(s.topic)) }
+
+// CommandFrom is like [Scenario.Command], and gives this scenario also where commands begin from start, as on a server.
+func (s Scenario) CommandFrom(start Scenario) string {
+	s.values.Inputs, start = s.held(), start.WithTopic(s.topic)
 	words := []string{"soilarch", s.topic.Name}
-	if s.Units() != SI {
+	if s.Units() != SI || start.Units() != SI {
 		words = append(words, "--units", s.Units().String())
 	}
 	for _, p := range s.Form() {
 		switch {
-		case p.Kind == List:
+		case inList(p) || !s.Uses(p) || s.isDefault(p) && start.isDefault(p):
+		case p.Kind == List && s.values.Count(p) > 0:
 			for _, item := range s.itemTexts(p) {
 				words = append(words, "--"+p.Flag(), item)
 			}
-		case inList(p) || !s.Uses(p) || s.values.IsDefault(p):
-		case p.Kind == Switch:
+		case p.Kind == List:
+			words = append(words, "--"+p.Flag(), noItems)
+		case p.Kind == Switch && s.values.On(p):
 			words = append(words, "--"+p.Flag())
 		default:
 			words = append(words, "--"+p.Flag(), s.Text(p))
 		}
 	}
-	if s.figure != 0 {
+	if s.figure != 0 || start.figure != 0 {
 		words = append(words, "--figure", s.topic.figures[s.figure].Name)
 	}
 	return strings.Join(words, " ")

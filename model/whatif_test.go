@@ -111,3 +111,19 @@ func TestFitMatchesLinearRegression(t *testing.T) {
 		t.Error("K was fitted although it plays no part at δ = 0")
 	}
 }
+
+func TestALongTableFitsAsAShortOneDoes(t *testing.T) {
+	s := tt.Scenario("trapdoor")
+	var rows []model.Observation
+	for i, y := range []float64{13, 19, 23, 24, 26} {
+		measured := []model.Result{{Output: s.Topic().Outputs()[0], Value: y}}
+		rows = append(rows, model.Observation{Scenario: tt.Must(s.Assign(fmt.Sprint("height=", i+1))), Measured: measured})
+	}
+	for _, key := range []string{"k", "gamma", "surcharge"} { // q is at the end of its range
+		p := tt.Must(s.Param(key))
+		short, long := tt.Must(s.FitParam(p, nil, rows)), tt.Must(s.FitParam(p, nil, slices.Repeat(rows, 1000)))
+		if !tt.Near(long.Value, short.Value, 1e-6) || !tt.Near(long.RMSE, short.RMSE, 1e-9) || len(long.Notes) != len(short.Notes) {
+			t.Errorf("%s: %v %q from the long table, and %v %q from the short", key, long.Value, long.Notes, short.Value, short.Notes)
+		}
+	}
+}

@@ -35,12 +35,14 @@ func (m *decimalMarks) see(cell string) {
 }
 
 // withPoint rewrites a decimal comma. For a number like 1,500 it goes by the rest of the
-// table, then by the delimiter's convention, and refuses where neither says that the mark is a decimal one.
-func (m decimalMarks) withPoint(cell string, delimiter rune) (string, error) {
+// table, then by the delimiter's convention, and refuses where neither says what the mark is.
+func (m decimalMarks) withPoint(cell string, delimiter byte) (string, error) {
 	n := number(cell)
 	switch mark := ambiguousMark(n); {
 	case mark == "," && !m.point && (m.comma || delimiter == ';'):
 	case mark == "." && !m.comma && (m.point || delimiter != ';'):
+	case mark == "," && m.point && !m.comma, mark == "." && m.comma && !m.point:
+		return strings.Replace(cell, mark, "", 1), nil // the table's decimal mark is the other one
 	case mark != "":
 		return "", fmt.Errorf("%s is ambiguous: write %s or %s0", text.Excerpt(n), strings.Replace(n, mark, "", 1), n)
 	}

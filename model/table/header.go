@@ -1,199 +1,159 @@
 package table
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/width"
-
-	"soilarch/model"
-	"soilarch/model/text"
 )
 
-// The header must be among the first rows and bytes.
+// The header must be among the first rows, and no longer than this.
 const (
 	headerRows  = 50
 	headerBytes = 1 << 16
 )
 
-const (
-	maxColumns = 1000
-	delimiters = ";\t,|"
-)
+const delimiters = ";\t,|"
 
-type column struct {
-	title  string
-	param  *model.Param
-	output *model.Output
-	unit   string
-	empty  bool // whether it has neither a title nor a value
+// A candidate is a line read as the header.
+type candidate struct {
+	columns    []column
+	delimiter  byte
+	start, end int
+	score      int
 }
 
-func (c column) known() bool { return c.param != nil || c.output != nil }
-
-func (c column) numeric() bool {
-	return c.output != nil || c.param != nil && c.param.Kind == model.Number
-}
-
-// withUnit gives a bare number the column's unit.
-func (c column) withUnit(cell string) string {
-	if last := cell[len(cell)-1]; c.unit != "" && c.numeric() && (last == '.' || last >= '0' && last <= '9') && !strings.ContainsAny(cell, "φp") {
-		return cell + " " + c.unit
-	}
-	return cell
-}
-
-func (t *Table) named(name string) (c column) {
-	c.param, _ = t.base.Param(name)
-	c.output, _ = t.base.Topic().Output(name)
-	// Where two keys differ only by an underscore, like sbar and s_bar, the spelling decides.
-	if name = strings.TrimSpace(name); c.param != nil && c.output != nil && c.param.Key != c.output.Key {
-		if strings.EqualFold(name, c.output.Key) {
-			c.param = nil
-		} else {
-			c.output = nil
-		}
-	}
-	return c
-}
-
-// identify reads a title like "H", "H (mm)", "sigma_v [kPa]", "H/mm" or "H_mm".
-func (t *Table) identify(title string) column {
-	title = strings.TrimSpace(title)
-	name := strings.TrimSpace(strings.TrimPrefix(width.Fold.String(title), "#"))
-	c := t.named(name)
-	if open := strings.IndexAny(name, "(["); !c.known() && open > 0 {
-		c = t.named(name[:open])
-		c.unit = strings.Trim(name[open:], "()[] ")
-	}
-	for i, r := range name {
-		if !c.known() && i < 40 && strings.ContainsRune(" _/,", r) {
-			if with := t.named(name[:i]); with.known() && t.takes(with, strings.TrimSpace(name[i+1:])) {
-				c = with
-				c.unit = strings.TrimSpace(name[i+1:])
-			}
-		}
-	}
-	c.title, c.empty = title, title == ""
-	return c
-}
-
-func (t *Table) takes(c column, unit string) bool {
-	var quantities []model.Quantity
-	switch {
-	case c.param != nil:
-		quantities = append(quantities, c.param.Quantity)
-	case c.output.Quantity(t.base) == model.LineForce || c.output.Quantity(t.base) == model.Force:
-		quantities = append(quantities, model.LineForce, model.Force) // a row's own inputs decide which
-	default:
-		quantities = append(quantities, c.output.Quantity(t.base))
-	}
-	return slices.ContainsFunc(quantities, func(q model.Quantity) bool {
-		_, err := model.SI.Parse("1 "+unit, q)
-		return err == nil && !strings.HasPrefix(unit, "/")
-	})
-}
-
-// readHeader takes as the header the row that, under some delimiter, names the most columns.
-func (t *Table) readHeader(source string) error {
-	best := 0
-	head := source[:min(len(source), headerBytes)]
+// readHeader takes as the header the row that, under some delimiter, names the most columns. It returns the text above it.
+func (t *Table) readHeader(source string) (above string, err error) {
+	var best candidate
+	var limit error // that may have hidden the header
 	// Each line is tried afresh, so that a stray quotation mark in a title cannot swallow the header.
-	for start, tried := 0, 0; start < len(head) && tried < headerRows; {
-		line, _, _ := strings.Cut(head[start:], "\n")
-		if strings.Trim(line, " "+delimiters) != "" {
+	for start, row, tried := 0, 1, 0; start < len(source); row++ {
+		line, _, _ := strings.Cut(source[start:], "\n")
+		switch {
+		case tried == headerRows:
+			limit, start = cmp.Or(limit, fmt.Errorf("the header must be among the first %d rows that are not blank", headerRows)), len(source)
+		case len(line) > headerBytes:
+			limit, tried = cmp.Or(limit, fmt.Errorf("row %d is longer than the limit of %d KB for a header", row, headerBytes>>10)), tried+1
+		case strings.Trim(line, " "+delimiters) != "":
 			tried++
-			for _, delimiter := range delimiters {
-				r := newReader(head[start:], delimiter)
-				cells, _ := r.Read()
-				if columns, score := t.score(cells); score > best {
-					above := source[:start+int(r.InputOffset())]
-					best, t.columns, t.delimiter = score, columns, delimiter
-					t.body, t.lineAbove = source[len(above):], strings.Count(above, "\n")
+			for _, delimiter := range []byte(delimiters + string(spaces)) {
+				c, err := t.try(source, start, delimiter)
+				if errors.Is(err, errColumns) && delimiter != spaces {
+					limit = cmp.Or(limit, fmt.Errorf("row %d: %w", row, err))
+				} else if c.score > best.score {
+					best = c
 				}
 			}
 		}
 		start += len(line) + 1
 	}
-	if best == 0 {
-		return fmt.Errorf("no header row names a parameter or result of %s, such as phi or %s", t.base.Topic().Name, t.base.Topic().Outputs()[0].Key)
+	if best.score == 0 {
+		none := fmt.Errorf("no header row names a parameter or result of %s, such as phi or %s", t.base.Topic().Name, t.base.Outputs()[0].Key)
+		if limit != nil {
+			return "", fmt.Errorf("%w: %w", none, limit)
+		}
+		return "", none
 	}
+	t.columns, t.delimiter, t.body, t.lineAbove = best.columns, best.delimiter, source[best.end:], strings.Count(source[:best.end], "\n")
 	if len(t.columns) == 1 {
 		t.delimiter = '\t' // one column shows no convention, and its commas are not delimiters
 	}
-	return t.checkColumns()
+	return source[:best.start], nil
 }
 
-// score rates cells as a header. Between equals, the delimiter that splits the row is the real one.
-func (t *Table) score(cells []string) (columns []column, score int) {
-	if len(cells) > maxColumns {
-		return nil, 0
+// try rates a line as the header. A row with a number in it is rather a value above the header. Between equals,
+// the delimiter that splits the row is the real one, and spaces come last.
+func (t *Table) try(source string, start int, delimiter byte) (candidate, error) {
+	cells, n, err := split(source[start:min(start+headerBytes, len(source))], delimiter, nil)
+	c := candidate{delimiter: delimiter, start: start, end: start + n}
+	if err == nil && delimiter == spaces {
+		cells = spacedTitles(source[start:c.end], cells, source[c.end:])
 	}
 	for _, cell := range cells {
-		c := t.identify(cell)
-		if columns = append(columns, c); c.known() {
-			score += maxColumns
+		column := t.identify(cell)
+		if c.columns = append(c.columns, column); column.known() && err == nil {
+			c.score += 4 * maxColumns
 		}
 	}
-	if score > 0 {
-		score += len(cells)
+	if c.score > 0 && delimiter != spaces {
+		c.score += len(cells)
 	}
-	return columns, score
+	if c.score > 0 && slices.ContainsFunc(cells, isNumber) {
+		c.score -= 2 * maxColumns
+	}
+	return c, err
 }
 
-func (t *Table) checkColumns() error {
-	var known []string
-	for _, p := range slices.Concat(model.Shared(), t.base.Topic().Params()) {
-		known = append(known, p.Key)
+var wideGap = regexp.MustCompile(` {2,}|\t`)
+
+// spacedTitles joins up the words of a header whose columns are set apart by spaces, so that there is a title for each cell
+// of the row below. It returns nothing if that cannot be done, as for a line of prose.
+func spacedTitles(line string, words []string, below string) []string {
+	cells, _, _ := split(strings.TrimLeft(below, "\n"), spaces, nil)
+	if len(words) > 0 && words[0] == "#" {
+		words = words[1:]
 	}
-	for _, o := range t.base.Topic().Outputs() {
-		known = append(known, o.Key)
+	var joined []string
+	for _, word := range words {
+		if n := len(joined); n > 0 && strings.IndexAny(word, "([") == 0 {
+			joined[n-1] += " " + word
+		} else {
+			joined = append(joined, word)
+		}
 	}
-	for i, c := range t.columns {
-		title := text.Excerpt(c.title)
-		twin := slices.IndexFunc(t.columns[:i], func(d column) bool {
-			return c.param != nil && d.param != nil && c.param.Key == d.param.Key || c.output != nil && c.output == d.output && t.role == Measurements
-		})
-		switch name, _, _ := strings.Cut(title, " "); {
-		case twin >= 0:
-			return fmt.Errorf("row %d: columns \"%s\" and \"%s\" are the same quantity", t.lineAbove, text.Excerpt(t.columns[twin].title), title)
-		case c.numeric() && !t.takes(c, c.unit):
-			return fmt.Errorf("row %d: column \"%s\": \"%s\" is the wrong unit", t.lineAbove, title, text.Excerpt(c.unit))
-		case !c.known():
-			// A column that looks like a quantity may be meant as an input, whose default would then be used.
-			if nearest, ok := text.Nearest(name, known); ok && len(name) > 2 && strings.EqualFold(name[:1], nearest[:1]) {
-				t.Notes = append(t.Notes, fmt.Sprintf("column \"%s\" is not read: did you mean %s?", title, nearest))
-			} else if c.unit != "" {
-				t.Notes = append(t.Notes, fmt.Sprintf("column \"%s\" is not read: it names no parameter or result of %s.", title, t.base.Topic().Name))
-			}
+	for _, titles := range [][]string{wideGap.Split(strings.Trim(line, " \t\n#"), maxColumns), joined} {
+		if len(titles) == len(cells) && len(cells) > 1 {
+			return titles
 		}
 	}
 	return nil
 }
 
-// readUnitsRow takes a first row that holds nothing but units as part of the header.
-func (t *Table) readUnitsRow() {
-	for rec, err := range t.records() {
-		if err != nil {
-			return
+// takeUnits takes a row that holds nothing but units as part of the header, and reports whether it was one.
+func (t *Table) takeUnits(cells []string) bool {
+	columns, found := slices.Clone(t.columns), false
+	for i, cell := range cells[:min(len(cells), len(columns))] {
+		c, unit := &columns[i], strings.Trim(cell, "()[]- ")
+		if !c.numeric() || unit == "" {
+			continue
+		} else if c.unit != "" && c.unit != unit || !t.takes(*c, unit) {
+			return false
 		}
-		columns, found := slices.Clone(t.columns), false
-		for i, cell := range rec.cells {
-			c, unit := &columns[i], strings.Trim(cell, "()[]- ")
-			if !c.numeric() || unit == "" {
-				continue
-			} else if c.unit != "" && c.unit != unit || !t.takes(*c, unit) {
-				return
-			}
-			if found = true; c.unit == "" {
-				c.unit, c.title = unit, c.title+" ("+unit+")"
-			}
+		if found = true; c.unit == "" {
+			c.unit, c.title = unit, c.title+" ("+unit+")"
 		}
-		if found {
-			t.lineAbove += strings.Count(t.body[:rec.end], "\n")
-			t.columns, t.body = columns, t.body[rec.end:]
-		}
-		return
 	}
+	if found {
+		t.columns = columns
+	}
+	return found
+}
+
+// readBelow takes the rows between the header and the data: one of units, a rule, and whatever else a logger writes beside its units.
+func (t *Table) readBelow() {
+	const most = 4
+	var passed []int
+	end, hasUnits, columns := 0, false, t.columns
+	for rec, err := range t.records() {
+		rule := strings.Trim(strings.Join(rec.cells, ""), "-=: ") == "" && strings.Contains(strings.Join(rec.cells, ""), "---")
+		if err != nil || len(passed) == most || slices.ContainsFunc(rec.cells, isNumber) {
+			break
+		} else if !hasUnits && t.takeUnits(rec.cells) {
+			hasUnits, columns = true, t.columns
+		} else if _, invalid := t.read(rec); !rule && invalid == nil { // a row of words can be a case
+			break
+		} else if !rule {
+			passed = append(passed, rec.line)
+		}
+		if hasUnits || rule && passed == nil {
+			end = rec.end
+		}
+	}
+	if hasUnits && passed != nil {
+		t.note("%s under the header, with no numbers, %s left out.", rows(passed), isOrAre(len(passed)))
+	}
+	t.columns, t.body, t.lineAbove = columns, t.body[end:], t.lineAbove+strings.Count(t.body[:end], "\n")
 }

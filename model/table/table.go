@@ -2,13 +2,12 @@
 package table
 
 import (
-	"encoding/csv"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"iter"
 	"slices"
-	"strings"
 
 	"soilarch/model"
 	"soilarch/model/text"
@@ -31,16 +30,22 @@ const (
 
 // A Table is a parsed header and the text of its rows.
 type Table struct {
-	// Notes tell the user of anything that was assumed or passed over.
+	// Notes tell the user of anything that was assumed or passed over. [Table.Observations] may add to them.
 	Notes []string
 
 	base      model.Scenario
 	role      Role
 	columns   []column
-	body      string // what follows the header
-	lineAbove int    // the header's last line
-	delimiter rune
+	constants []constant
+	names     map[string]column // those that have been looked up
+	body      string            // what follows the header
+	headerRow int
+	lineAbove int // the last line before the body
+	delimiter byte
 	marks     decimalMarks
+	count     int   // of the rows
+	summaries []int // the lines that are left out
+	cases     bool  // whether labels like min and max name cases, since the first row has one
 }
 
 // A Row is a line of the table, read against the base scenario.
@@ -55,12 +60,21 @@ func Read(r io.Reader, base model.Scenario, role Role) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{base: base, role: role}
-	if err := t.readHeader(source); err != nil {
+	t := &Table{base: base, role: role, names: map[string]column{}}
+	above, err := t.readHeader(source)
+	if err != nil {
 		return nil, err
 	}
-	t.readUnitsRow()
-	return t, t.survey()
+	t.headerRow = t.lineAbove
+	if err := t.readAbove(above); err != nil {
+		return nil, err
+	}
+	t.readBelow()
+	if err := cmp.Or(t.survey(), t.settleColumns()); err != nil {
+		return nil, err
+	}
+	t.noteColumns()
+	return t, nil
 }
 
 // Header returns the names of the columns, as written.
@@ -74,103 +88,41 @@ func (t *Table) Header() []string {
 	return names
 }
 
-func newReader(source string, delimiter rune) *csv.Reader {
-	r := csv.NewReader(strings.NewReader(source))
-	r.Comma, r.FieldsPerRecord, r.ReuseRecord = delimiter, -1, true
-	r.LazyQuotes = true // for inches, as in 6"
-	r.TrimLeadingSpace = delimiter != '\t'
-	return r
+// Len returns the number of rows.
+func (t *Table) Len() int { return t.count }
+
+// Constants returns what every row shares and no column holds, as titles and cells that would read back with the same meaning:
+// the values above the header, and the system of units unless it is SI.
+func (t *Table) Constants() (titles, cells []string) {
+	for _, c := range t.constants {
+		if !c.system && !slices.ContainsFunc(t.columns, c.same) {
+			titles, cells = append(titles, c.param.Key), append(cells, t.base.Spec(c.param))
+		}
+	}
+	if u := t.base.Units(); u != model.SI && !slices.ContainsFunc(t.columns, func(c column) bool { return c.system }) {
+		titles, cells = append(titles, "units"), append(cells, u.String())
+	}
+	return titles, cells
 }
 
-type record struct {
-	line  int
-	cells []string // as many as there are columns
-	end   int64
-}
-
-func blank(cells []string) bool {
-	return !slices.ContainsFunc(cells, func(c string) bool { return strings.TrimSpace(c) != "" })
-}
-
-// records yields the rows that are not blank. It stops after an error.
-func (t *Table) records() iter.Seq2[record, error] {
+// data yields the records that are no summaries.
+func (t *Table) data() iter.Seq2[record, error] {
 	return func(yield func(record, error) bool) {
-		r := newReader(t.body, t.delimiter)
-		for {
-			start := r.InputOffset()
-			cells, err := r.Read()
-			switch {
-			case errors.Is(err, io.EOF):
-				return
-			case err != nil:
-				yield(record{}, err)
-				return
-			case blank(cells):
-				continue
-			}
-			line, _ := r.FieldPos(0)
-			line += t.lineAbove
-			switch raw := strings.Trim(t.body[start:r.InputOffset()], "\n"); {
-			case strings.Contains(raw, "\n") && !t.wellQuoted(raw):
-				err = fmt.Errorf("row %d: a quotation mark is never closed, or stands inside a quoted cell", line)
-			case len(cells) > len(t.columns) && !blank(cells[len(t.columns):]):
-				err = fmt.Errorf("row %d has %d cells but the header has %d: is there a decimal comma, or a comma in unquoted text?", line, len(cells), len(t.columns))
-			}
-			for len(cells) < len(t.columns) {
-				cells = append(cells, "")
-			}
-			if !yield(record{line, cells[:len(t.columns)], r.InputOffset()}, err) || err != nil {
+		for rec, err := range t.records() {
+			if _, summary := slices.BinarySearch(t.summaries, rec.line); !summary && !yield(rec, err) {
 				return
 			}
 		}
 	}
-}
-
-// wellQuoted tells a cell with a line break from a stray quotation mark that ran on into later rows.
-func (t *Table) wellQuoted(raw string) bool {
-	r := newReader(raw, t.delimiter)
-	r.LazyQuotes = false
-	_, err := r.Read()
-	return err == nil
-}
-
-// survey looks through the rows once for the decimal mark, blank cells and empty columns.
-func (t *Table) survey() error {
-	rows, firstBlank := 0, make([]int, len(t.columns))
-	for rec, err := range t.records() {
-		if err != nil {
-			return err
-		}
-		rows++
-		for i, cell := range rec.cells {
-			c := &t.columns[i]
-			if cell = strings.TrimSpace(cell); cell != "" {
-				c.empty = false
-				if c.numeric() {
-					t.marks.see(cell)
-				}
-			} else if c.param != nil && c.output == nil && firstBlank[i] == 0 {
-				firstBlank[i] = rec.line
-				t.Notes = append(t.Notes, fmt.Sprintf("row %d: %s is blank, and a blank cell takes the value %s.",
-					rec.line, text.Excerpt(c.title), model.WithUnit(t.base.Show(c.param))))
-			}
-		}
-	}
-	if rows == 0 {
-		return errors.New("there are no rows below the header")
-	}
-	return nil
 }
 
 // Rows yields each row, and stops after an error, which names the row.
 func (t *Table) Rows() iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
-		for rec, err := range t.records() {
+		for rec, err := range t.data() {
 			var row Row
 			if err == nil {
-				if row, err = t.read(rec); err != nil {
-					err = fmt.Errorf("row %d: %w", rec.line, err)
-				}
+				row, err = t.read(rec)
 			}
 			if !yield(row, err) || err != nil {
 				return
@@ -179,92 +131,60 @@ func (t *Table) Rows() iter.Seq2[Row, error] {
 	}
 }
 
-func (t *Table) read(rec record) (Row, error) {
-	row := Row{Observation: model.Observation{Row: rec.line}, Cells: make([]string, 0, len(t.columns))}
-	var inputs []model.Assignment
-	var measured []measurement
-	for i, c := range t.columns {
-		cell := rec.cells[i]
-		if c.numeric() {
-			var err error
-			if cell, err = t.marks.withPoint(strings.TrimSpace(cell), t.delimiter); err != nil {
-				return row, fmt.Errorf("%s: %w", text.Excerpt(c.title), err)
-			}
-		}
-		if !c.empty {
-			row.Cells = append(row.Cells, cell)
-		}
-		if cell = strings.TrimSpace(cell); cell == "" {
-			continue
-		}
-		if c.param != nil {
-			inputs = append(inputs, model.Assignment{Param: c.param, Text: c.withUnit(cell)})
-		}
-		if c.output != nil && t.role == Measurements && !missing(cell) {
-			measured = append(measured, measurement{c.output, c.withUnit(cell)})
-		}
-	}
-	if err := t.apply(&row, inputs); err != nil {
-		return row, err
-	}
-	return row, row.measure(measured)
-}
-
-// apply sets the row's inputs. A column that is both a parameter and a result, like k, is
-// taken as a result where another column chooses a method that computes it.
-func (t *Table) apply(row *Row, inputs []model.Assignment) (err error) {
-	if row.Scenario, err = t.base.Apply(inputs); err != nil {
-		plain := slices.DeleteFunc(slices.Clone(inputs), func(a model.Assignment) bool {
-			_, notResult := t.base.Topic().Output(a.Param.Key)
-			_, invalid := t.base.Set(a.Param, a.Text)
-			return notResult == nil && invalid == nil
-		})
-		if len(plain) == len(inputs) {
-			return err
-		}
-		inputs = plain
-		if row.Scenario, err = t.base.Apply(inputs); err != nil {
-			return err
-		}
-	}
-	for _, a := range inputs {
-		row.Given = append(row.Given, a.Param)
-	}
-	return row.Scenario.Check()
-}
-
-type measurement struct {
-	output *model.Output
-	text   string
-}
-
-func missing(cell string) bool {
-	return slices.Contains([]string{"-", "–", "—", "na", "n/a", "#n/a", "null"}, strings.ToLower(cell))
-}
-
-func (row *Row) measure(list []measurement) error {
-	units := row.Scenario.Units()
-	for _, m := range list {
-		q := m.output.Quantity(row.Scenario)
-		v, err := units.Parse(m.text, q)
-		if err != nil {
-			return &model.InputError{Key: m.output.Key, Value: m.text, Reason: err.Error()}
-		}
-		row.Measured = append(row.Measured, model.Result{Output: m.output, Value: v, Defined: true, Unit: units.Unit(q)})
-	}
-	return nil
-}
-
 // Observations returns all the rows, to draw or to fit. There may be up to 100,000.
+// It leaves out, with a note, those in which a reading is missing, and a zero reading from before any soil was there.
 func (t *Table) Observations() ([]model.Observation, error) {
+	if t.count > maxObservations {
+		return nil, fmt.Errorf("more than the limit of %d measurements", maxObservations)
+	}
 	var list []model.Observation
-	for row, err := range t.Rows() {
+	var gaps, zeros []int
+	for rec, err := range t.data() {
 		if err != nil {
 			return nil, err
 		}
-		if list = append(list, row.Observation); len(list) > maxObservations {
-			return nil, fmt.Errorf("more than the limit of %d measurements", maxObservations)
+		switch row, err := t.read(rec); {
+		case err != nil && t.lacksInput(rec):
+			gaps = append(gaps, rec.line)
+		case err != nil && t.isZeroReading(err):
+			zeros = append(zeros, rec.line)
+		case err != nil:
+			return nil, err
+		default:
+			if list = append(list, row.Observation); len(row.Measured) == 0 && t.role == Measurements {
+				gaps = append(gaps, rec.line)
+			}
 		}
 	}
+	if gaps != nil && len(gaps) < t.count {
+		t.note("%s %s left out, for a missing reading.", rows(gaps), isOrAre(len(gaps)))
+	}
+	if zeros != nil {
+		t.note("%s %s left out, as a zero reading.", rows(zeros), isOrAre(len(zeros)))
+	}
+	if list == nil {
+		return nil, errors.New("every row is a missing or zero reading")
+	}
 	return list, nil
+}
+
+// lacksInput reports whether the cell of some input says that its reading is missing.
+func (t *Table) lacksInput(rec record) bool {
+	for i, c := range t.columns {
+		if (c.param != nil || c.ratio != nil) && missing(bare(rec.cells[i])) {
+			return true
+		}
+	}
+	return false
+}
+
+// isZeroReading reports whether a row was refused for a length of zero.
+func (t *Table) isZeroReading(fault error) bool {
+	refused, ok := errors.AsType[*model.InputError](fault)
+	if !ok {
+		return false
+	}
+	p, _ := t.base.Param(refused.Key)
+	v, err := model.SI.Parse(refused.Value, model.Length)
+	return p != nil && p.Quantity == model.Length && err == nil && v == 0
 }

@@ -2,6 +2,7 @@ package table_test
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -46,6 +47,7 @@ var asSaved = map[string]string{
 	"symbols":        "φ [deg],H (mm),σv [Pa],note\n32.5,1500,12250,6\" pipe\n35,2000,14000,\"a,\nb\"\n",
 	"suffixes":       "phi_deg,H/cm,sigma_v kPa\n32.5,150,12.25\n35,200,14\n",
 	"wide brackets":  "phi,H（mm）,sigma_v\n32.5,1500,12.25\n35,2000,14\n",
+	"fenced":         "```csv\n" + clean + "```\n",
 	"units twice":    "phi,H (m),sigma_v\n-,m,kPa\n32.5,1.5,12.25\n35,2,14\n",
 	"units row":      "phi,H,sigma_v\ndeg,(mm),kPa\n32.5,1500,12.25\n35,2000,14\n",
 }
@@ -63,7 +65,7 @@ func TestWhatIsAmbiguousOrWrongNamesItsRow(t *testing.T) {
 	for file, want := range map[string]string{
 		"title\nq,H\n\"1,500\",2":      "row 3: q: 1,500 is ambiguous",
 		"q\n1,500":                     "row 2: q: 1,500 is ambiguous",
-		"q;H\n1.500;2,5":               "row 2: q: 1.500 is ambiguous",
+		"q;H\n1.500;2":                 "row 2: q: 1.500 is ambiguous",
 		"phi,H\n32,5,2":                "row 2 has 3 cells",
 		"phi,note\n30,\"open\n31,x\n":  "row 2: a quotation mark is never closed",
 		"phi,note\n30,\"a\" b\n31,x\n": "row 2: a quotation mark",
@@ -82,8 +84,8 @@ func TestWhatIsAmbiguousOrWrongNamesItsRow(t *testing.T) {
 }
 
 func TestAssumptionsAreNoted(t *testing.T) {
-	tab, err := table.Read(strings.NewReader("name,hight,phi,cover (m)\nA,3,,2\n"), model.New(model.Topics()[0]), table.Cases)
-	if notes := fmt.Sprint(tab.Notes); err != nil || len(tab.Notes) != 3 || !strings.Contains(notes, "did you mean height?") || !strings.Contains(notes, "row 2: phi is blank") {
+	tab, err := table.Read(strings.NewReader("name,hight,phi,spare (m)\nA,3,,2\n"), model.New(model.Topics()[0]), table.Cases)
+	if notes := fmt.Sprint(tab.Notes); err != nil || len(tab.Notes) != 2 || !strings.Contains(notes, "did you mean height?") || !strings.Contains(notes, "row 2: phi is blank") {
 		t.Errorf("notes %s, error %v", notes, err)
 	}
 }
@@ -99,4 +101,23 @@ func FuzzTable(f *testing.F) {
 			t.Fatalf("got %q, %q", got, err)
 		}
 	})
+}
+
+func TestEachLimitIsNamedAndCostsNoMemory(t *testing.T) {
+	commas := strings.Repeat(",", 4<<20)
+	for file, want := range map[string]string{
+		"phi,H\n" + commas:                           "row 2: more than the limit of 1000 columns",
+		commas + "phi\n30":                           "longer than the limit of 64 KB for a header",
+		strings.Repeat("x,", 2000) + "phi\n30":       "more than the limit of 1000 columns",
+		strings.Repeat("a remark\n", 60) + "phi\n30": "among the first 50 rows",
+	} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := read(file)
+		runtime.ReadMemStats(&after)
+		// Reading the text takes a few copies of it. A cell for each comma would take 16 times its size.
+		if used := after.TotalAlloc - before.TotalAlloc; !strings.Contains(fmt.Sprint(err), want) || used > uint64(10*len(file)+4<<20) {
+			t.Errorf("got %v after %d bytes, want %q", err, used, want)
+		}
+	}
 }

@@ -2,45 +2,60 @@ package text
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 )
 
 // Read returns the text of a file of at most limitMB megabytes, with "\n" ending its lines.
 // It reads UTF-8 and UTF-16, with or without a byte-order mark, and else Windows-1252.
 func Read(r io.Reader, limitMB int) (string, error) {
+	s, _, err := Decode(r, limitMB, "")
+	return s, err
+}
+
+// Decode is like [Read]. A file that is neither UTF-8 nor UTF-16 is read in the named encoding, such as "windows-1251".
+// With no name it reports whether its guess of Windows-1252 decided any letter.
+func Decode(r io.Reader, limitMB int, name string) (s string, guessed bool, err error) {
+	named, err := htmlindex.Get(cmp.Or(name, "windows-1252"))
+	if err != nil {
+		return "", false, fmt.Errorf("unknown encoding \"%s\": try one like windows-1250, windows-1251, shift_jis or gbk", Excerpt(name))
+	}
 	limit := limitMB << 20
 	data, err := io.ReadAll(io.LimitReader(r, int64(limit)+1))
 	if err != nil {
-		return "", err
+		return "", false, err
 	}
 	if len(data) > limit {
-		return "", fmt.Errorf("larger than the limit of %d MB", limitMB)
+		return "", false, fmt.Errorf("larger than the limit of %d MB", limitMB)
 	}
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
-		return "", errors.New("a workbook or archive, not text: save it as CSV")
+		return "", false, errors.New("a workbook or archive, not text: save it as CSV")
 	}
-	if e := detect(data); e != nil {
+	if e := detect(data, named); e != nil {
+		// °, ², ³ and µ are at the same places in most code pages.
+		guessed = e == named && name == "" && slices.ContainsFunc(data, func(b byte) bool { return b >= 0x80 && !slices.Contains([]byte{0xa0, 0xb0, 0xb2, 0xb3, 0xb5}, b) })
 		if data, err = e.NewDecoder().Bytes(data); err != nil {
-			return "", err
+			return "", false, err
 		}
 	}
-	s := strings.TrimRight(strings.TrimLeft(string(data), "\ufeff"), "\x1a")
+	s = strings.TrimRight(strings.TrimLeft(string(data), "\ufeff"), "\x1a")
 	if strings.ContainsRune(s, 0) {
-		return "", errors.New("not text in UTF-8, UTF-16 or Windows-1252")
+		return "", false, errors.New("not text in UTF-8, UTF-16 or Windows-1252")
 	}
-	return strings.ReplaceAll(strings.ReplaceAll(s, "\r\n", "\n"), "\r", "\n"), nil
+	return strings.ReplaceAll(strings.ReplaceAll(s, "\r\n", "\n"), "\r", "\n"), guessed, nil
 }
 
 // detect returns nil for UTF-8.
-func detect(data []byte) encoding.Encoding {
+func detect(data []byte, otherwise encoding.Encoding) encoding.Encoding {
 	// Digits and line ends have a zero high byte in UTF-16, and its place gives the byte order.
 	var zeros [2]int
 	for i, b := range data[:min(len(data), 512)] {
@@ -55,7 +70,7 @@ func detect(data []byte) encoding.Encoding {
 	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), zeros[1] > many:
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case !utf8.Valid(data):
-		return charmap.Windows1252
+		return otherwise
 	}
 	return nil
 }

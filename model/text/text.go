@@ -3,18 +3,19 @@ package text
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
 
 // Clean makes s safe to show on one line. White space becomes a space, and any character
-// that a terminal would obey instead of printing becomes U+FFFD.
+// that a terminal would obey instead of printing, or that XML forbids, becomes U+FFFD.
 func Clean(s string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsSpace(r):
 			return ' '
-		case unicode.IsControl(r), r >= 0x202a && r <= 0x202e, r >= 0x2066 && r <= 0x2069:
+		case unicode.IsControl(r), r >= 0x202a && r <= 0x202e, r >= 0x2066 && r <= 0x2069, unicode.Is(unicode.Noncharacter_Code_Point, r):
 			return unicode.ReplacementChar
 		}
 		return r
@@ -50,20 +51,34 @@ func (e *unknownError) Error() string {
 	return fmt.Sprintf("unknown %s \"%s\": choose from %s", e.kind, Excerpt(e.name), strings.Join(e.known, ", "))
 }
 
-// Nearest returns the known name that name is likely a misspelling or the start of.
+// Nearest returns the known name that name is likely a misspelling or the start of. A name that is a symbol of its own,
+// such as beta, k0 or sigma_w, is no misspelling of delta, k or sigma_v.
 func Nearest(name string, known []string) (string, bool) {
 	name = strings.ToLower(Excerpt(name))
-	best, least := "", max(2, len(name)/2+1)
+	if len(name) < 3 || slices.Contains(greekLetters, name) {
+		return "", false
+	}
+	best, least := "", 2+min(len(name)/6, 1)
 	for _, k := range known {
 		d := distance(name, strings.ToLower(k))
-		if len(name) >= 3 && strings.HasPrefix(k, name) {
+		if strings.HasPrefix(k, name) {
 			d = min(d, 1)
 		}
-		if d < least && d < max(len(name), len(k)) {
+		if d < least && (d == 0 || name[0] == k[0] && stem(name) != stem(k)) {
 			best, least = k, d
 		}
 	}
 	return best, best != ""
+}
+
+var greekLetters = strings.Fields("alpha beta epsilon zeta eta theta kappa lambda rho sigma tau chi psi omega")
+
+// stem returns a name without a subscript of one letter or digit.
+func stem(name string) string {
+	if n := len(name); n > 2 && (name[n-2] == '_' || name[n-2] == '-' || name[n-1] >= '0' && name[n-1] <= '9') {
+		return name[:n-1]
+	}
+	return name
 }
 
 // distance counts the insertions, deletions, changes and swaps of neighbours from a to b.

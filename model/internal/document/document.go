@@ -9,6 +9,8 @@ import (
 	"sort"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2"
 	"github.com/pelletier/go-toml/v2/unstable"
@@ -92,11 +94,28 @@ func Read(r io.Reader, format int) (*Node, error) {
 		reason := text.Clean(strings.TrimPrefix(err.Error(), "toml: "))
 		if decode, ok := errors.AsType[*toml.DecodeError](err); ok {
 			line, _ := decode.Position()
+			if c, found := stranger(source, decode); found {
+				return nil, fmt.Errorf("line %d: %s", line, c)
+			}
 			return nil, fmt.Errorf("line %d: %s (text and values with units need \"quotes\")", line, reason)
 		}
 		return nil, errors.New(reason)
 	}
 	return b.root, checkFormat(b.root.Child("format"), format)
+}
+
+// stranger describes a character outside ASCII at the place of a fault, of which the decoder would name only the first byte.
+func stranger(source string, fault *toml.DecodeError) (string, bool) {
+	line, column := fault.Position()
+	lines := strings.Split(source, "\n")
+	if line < 1 || line > len(lines) || column < 1 || column > len(lines[line-1]) {
+		return "", false
+	}
+	c, _ := utf8.DecodeRuneInString(lines[line-1][column-1:])
+	if strings.ContainsRune("“”„‘’«»", c) {
+		return fmt.Sprintf("%c is a curly quote, as word processors make them: type a straight \" in its place", c), true
+	}
+	return fmt.Sprintf("%s (%U) cannot stand outside \"quotes\"", text.Clean(string(c)), c), c > unicode.MaxASCII && c != utf8.RuneError
 }
 
 func checkFormat(n *Node, newest int) error {

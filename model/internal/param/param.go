@@ -68,9 +68,10 @@ type Rules struct {
 	Unless    func(in Inputs) string       // why it does not count just now, or ""; giving it then is an error
 	Whole     bool                         // whether it takes only whole numbers
 	ViewOnly  bool                         // whether it moves the probe and no result
-	StandsFor *Param                       // the parameter whose place a view-only probe takes in a row of measurements
+	StandsFor *Param                       // the parameter whose place a probe takes in a row of measurements
 
 	Since Edition
+	Also  []string // other names that tables and people give it
 
 	Items    Items // of a list
 	Derived  bool  // of a list's field: whether it follows from the others, and so is never written

@@ -17,6 +17,7 @@ func DepthRules(initial float64) param.Rules {
 
 // ProbeDepth declares a probe's depth.
 func ProbeDepth(help string, r param.Rules) *param.Param {
+	r.Also = []string{"depth"}
 	return param.New(param.Param{Key: "z", Symbol: "z", Name: "depth", Group: param.Probe, Quantity: unit.Length, Help: help}, r)
 }
 

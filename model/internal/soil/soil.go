@@ -14,7 +14,7 @@ import (
 var WaterWeight = param.New(param.Param{
 	Key: "gamma_water", Symbol: "γw", Name: "water", Group: param.Water, Quantity: unit.UnitWeight,
 	Help: "Unit weight of water: 9.81 kN/m³ (62.4 pcf), often rounded to 10.",
-}, param.Rules{Initial: 9.81, Allowed: numeric.Range(0.1, 100), Usual: numeric.Range(9, 11), Step: 0.1})
+}, param.Rules{Initial: 9.81, Allowed: numeric.Range(0.1, 100), Usual: numeric.Range(9, 11), Step: 0.1, Also: []string{"unit weight of water"}})
 
 // Friction returns the shared φ and δ.
 func Friction(in param.Inputs) (physics.Friction, error) {
@@ -44,4 +44,21 @@ func CoulombNotes(f physics.Friction) []string {
 		return []string{"Coulomb's Kp is too high when δ > φ/3, because the real slip surface curves."}
 	}
 	return nil
+}
+
+// CheckWet refuses a layer that would float, if it is under water or has a γsat of its own. It blames a value that was given.
+func CheckWet(l param.Inputs, gamma, saturated, water *param.Param, submerged bool) error {
+	blamed, own := saturated, !l.Setting(saturated).Relative
+	if l.Get(saturated) >= l.Get(water) || !submerged && !own {
+		return nil
+	}
+	reason := "must be at least γw, " + l.Show(l.Get(water), unit.UnitWeight)
+	switch {
+	case !l.IsDefault(saturated):
+	case l.IsDefault(gamma) && !l.IsDefault(water):
+		blamed, reason = water, "must be at most the soil's γ, "+l.Show(l.Get(gamma), unit.UnitWeight)
+	default:
+		blamed, reason = gamma, reason+", under the water table"
+	}
+	return &param.InputError{Key: blamed.Key, Value: l.Show(l.Get(blamed), unit.UnitWeight), Reason: reason}
 }

@@ -31,7 +31,8 @@ type Topic struct {
 type Limit struct {
 	Param  *param.Param
 	Bounds func(in param.Inputs) numeric.Span
-	By     string // names the bounds
+	By     string         // names the bounds
+	SetBy  []*param.Param // the parameters that they depend on, one of which is blamed if Param was not given
 }
 
 // An Analysis is a topic's physics, set up for one set of inputs.

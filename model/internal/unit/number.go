@@ -4,28 +4,75 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
-
-	"soilarch/model/text"
+	"unicode"
 )
 
 // ErrNotNumber reports text that does not begin with a number.
 var ErrNotNumber = errors.New("not a number")
 
-// SplitNumber reads the number that s begins with, as people type one: 32, 32,5, 1e3, 2/3
+var numberFolder = strings.NewReplacer(
+	"−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "⁄", "/",
+	"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅓", " 1/3", "⅔", " 2/3", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8",
+)
+
+var (
+	spacedThousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}( \d{3})+([^\d/]|$)`)
+	mixedFraction   = regexp.MustCompile(`^([-+]?\d+)[ -]+(\d+)/(\d+)`)
+)
+
+// SplitNumber reads the number that s begins with, as people type one: 32, 32,5, 1e3, 2/3, 1 1/2, 1 500
 // or 1,234.5. It returns the rest too, which is usually a unit.
 func SplitNumber(s string) (v float64, rest string, err error) {
-	v, rest, err = splitDecimal(strings.ReplaceAll(strings.TrimSpace(s), "−", "-"))
-	if after, isFraction := strings.CutPrefix(rest, "/"); isFraction && err == nil {
+	if strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII }) {
+		s = strings.Replace(numberFolder.Replace(strings.Map(narrow, s)), "- ", "-", 1)
+	}
+	s = strings.TrimSpace(s)
+	v, rest, err = splitDecimal(s)
+	if after, isFraction := strings.CutPrefix(rest, "/"); isFraction && err == nil && startsWithDigit(strings.TrimLeft(after, " +-.")) {
 		var divisor float64
 		divisor, rest, err = splitDecimal(strings.TrimSpace(after))
 		v /= divisor
+	} else if err == nil && startsWithDigit(strings.TrimPrefix(rest, "-")) {
+		v, rest, err = splitParted(s)
 	}
 	if err == nil && (math.IsNaN(v) || math.IsInf(v, 0)) {
 		err = errors.New("not a finite number")
 	}
 	return v + 0, rest, err
+}
+
+// narrow returns a full-width character, as East Asian keyboards type one, as its ASCII twin.
+func narrow(r rune) rune {
+	if r >= '！' && r <= '～' {
+		return r - '！' + '!'
+	}
+	return r
+}
+
+func startsWithDigit(s string) bool { return s != "" && s[0] >= '0' && s[0] <= '9' }
+
+// splitParted reads a number that has a space between its thousands, or a fraction after its whole part.
+func splitParted(s string) (v float64, rest string, err error) {
+	if m := spacedThousands.FindStringSubmatchIndex(s); m != nil {
+		return splitDecimal(strings.ReplaceAll(s[:m[3]], " ", "") + s[m[3]:])
+	}
+	m := mixedFraction.FindStringSubmatch(s)
+	if m == nil {
+		return 0, "", ErrNotNumber
+	}
+	var parts [3]float64
+	for i := range parts {
+		if parts[i], _, err = splitDecimal(m[i+1]); err != nil {
+			return 0, "", err
+		}
+	}
+	if parts[1] >= parts[2] {
+		return 0, "", ErrNotNumber
+	}
+	return parts[0] + math.Copysign(parts[1]/parts[2], parts[0]), strings.TrimSpace(s[len(m[0]):]), nil
 }
 
 func splitDecimal(s string) (v float64, rest string, err error) {
@@ -92,17 +139,17 @@ func ParseSI(s string, q Quantity, u System) (float64, error) {
 	v, name, err := SplitNumber(s)
 	if err != nil {
 		return 0, err
-	}
-	size, ok := u.unitSize(name, q)
-	switch {
-	case !ok && q == Ratio:
-		return 0, fmt.Errorf("\"%s\" is the wrong unit: this is a plain number", text.Excerpt(name))
-	case !ok:
-		return 0, fmt.Errorf("\"%s\" is the wrong unit: use %s", text.Excerpt(name), strings.Join(q.UnitNames(), ", "))
-	case math.Abs(v) > 1e100:
+	} else if math.Abs(v) > 1e100 {
 		return 0, errors.New("far too large")
 	}
-	return v * size, nil
+	if sum, isCompound, err := compound(v, name, q); isCompound {
+		if strings.HasPrefix(strings.TrimSpace(numberFolder.Replace(strings.Map(narrow, s))), "-") { // also of -0'6"
+			sum = -sum
+		}
+		return sum, err
+	}
+	size, err := u.size(name, q)
+	return v * size, err
 }
 
 // Parse reads a number with an optional unit, such as "150 mm", and returns it in u's unit for q.

@@ -2,7 +2,6 @@
 package unit
 
 import (
-	"math"
 	"strings"
 
 	"soilarch/model/text"
@@ -57,30 +56,35 @@ const (
 	pcf   = psf / foot
 )
 
+// A unit is one that numbers are shown in.
 type unit struct {
 	name string
 	size float64 // in SI
-	also string  // other spellings, as foldUnit leaves them
 }
 
-// units lists what each quantity may be typed in. The first two are those of SI and US.
-var units = [...][]unit{
-	Ratio:      {{"", 1, "-"}, {"", 1, ""}, {"%", 0.01, ""}},
-	Angle:      {{"°", 1, "deg degree degrees º ˚"}, {"°", 1, ""}, {"rad", 180 / math.Pi, "radian radians"}},
-	Length:     {{"m", 1, "metre metres meter meters"}, {"ft", foot, "foot feet '"}, {"mm", 1e-3, ""}, {"cm", 1e-2, ""}, {"in", foot / 12, `inch inches "`}},
-	UnitWeight: {{"kN/m³", 1, "knm-3"}, {"pcf", pcf, "lb/ft3 lbf/ft3"}, {"N/m³", 1e-3, ""}},
-	Stress: {
-		{"kPa", 1, "kn/m2"},
-		{"psf", psf, "lb/ft2 lbf/ft2"},
-		{"Pa", 1e-3, "n/m2"},
-		{"MPa", 1e3, ""},
-		{"GPa", 1e6, ""},
-		{"psi", 144 * psf, ""},
-		{"ksf", 1000 * psf, ""},
-	},
-	LineForce: {{"kN/m", 1, ""}, {"lb/ft", pound / foot, "lbf/ft plf"}, {"N/m", 1e-3, ""}},
-	Force:     {{"kN", 1, ""}, {"lb", pound, "lbf"}, {"N", 1e-3, ""}, {"kip", 1000 * pound, ""}},
-	PerLength: {{"/m", 1, ""}, {"/ft", 1 / foot, ""}},
+// units gives those of SI and US for each quantity.
+var units = [...][2]unit{
+	Ratio:      {{"", 1}, {"", 1}},
+	Angle:      {{"°", 1}, {"°", 1}},
+	Length:     {{"m", 1}, {"ft", foot}},
+	UnitWeight: {{"kN/m³", 1}, {"pcf", pcf}},
+	Stress:     {{"kPa", 1}, {"psf", psf}},
+	LineForce:  {{"kN/m", 1}, {"lb/ft", pound / foot}},
+	Force:      {{"kN", 1}, {"lb", pound}},
+	PerLength:  {{"/m", 1}, {"/ft", 1 / foot}},
+}
+
+// UnitNames returns the commonest units in which q may be typed.
+func (q Quantity) UnitNames() []string {
+	return strings.Fields([...]string{
+		Ratio: "%", Angle: "° rad", Length: "m ft mm cm in", UnitWeight: "kN/m³ pcf N/m³ kg/m³ t/m³", Stress: "kPa psf Pa MPa GPa psi ksf tsf bar",
+		LineForce: "kN/m lb/ft N/m kip/ft", Force: "kN lb N kip", PerLength: "/m /ft",
+	}[q])
+}
+
+// Powers returns the powers of force, length and angle that make up q.
+func (q Quantity) Powers() [3]int {
+	return [...][3]int{Angle: {0, 0, 1}, Length: {0, 1}, UnitWeight: {1, -3}, Stress: {1, -2}, LineForce: {1, -1}, Force: {1}, PerLength: {0, -1}}[q]
 }
 
 // Unit returns the name of the unit in which u shows q.
@@ -108,42 +112,4 @@ func WithUnit(number, unit string) string {
 		return number + unit
 	}
 	return number + " " + unit
-}
-
-func foldUnit(name string) string {
-	return strings.Map(func(r rune) rune {
-		switch r {
-		case ' ', '\u00a0', '\u202f', '^', '·', '*', '×':
-			return -1
-		case '³':
-			return '3'
-		case '²':
-			return '2'
-		}
-		return r
-	}, strings.ToLower(name))
-}
-
-// unitSize returns the size in SI of the named unit. No name means u's own.
-func (u System) unitSize(name string, q Quantity) (float64, bool) {
-	if name = foldUnit(name); name == "" {
-		return units[q][u].size, true
-	}
-	for _, known := range units[q] {
-		if name == foldUnit(known.name) || strings.Contains(" "+known.also+" ", " "+name+" ") {
-			return known.size, true
-		}
-	}
-	return 0, false
-}
-
-// UnitNames returns the units in which q may be typed.
-func (q Quantity) UnitNames() []string {
-	var names []string
-	for i, known := range units[q] {
-		if known.name != "" && (i == 0 || known.name != units[q][0].name) {
-			names = append(names, known.name)
-		}
-	}
-	return names
 }

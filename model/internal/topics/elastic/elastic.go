@@ -17,7 +17,7 @@ var (
 	poisson = param.New(param.Param{
 		Key: "nu", Symbol: "ν", Name: "Poisson", Group: param.Theory,
 		Help: "Poisson's ratio: about 0.2 to 0.35 in drained soil, and 0.5 in a fluid.",
-	}, param.Rules{Initial: 0.3, Allowed: numeric.Range(0, 0.5), Step: 0.01})
+	}, param.Rules{Initial: 0.3, Allowed: numeric.Range(0, 0.5), Step: 0.01, Also: []string{"poisson", "poisson's ratio", "poisson ratio"}})
 	lateralStrain = param.New(param.Param{
 		Key: "strain", Symbol: "ε", Name: "strain", Group: param.Theory,
 		Help: "Lateral strain: positive as a wall moves away, negative as it pushes.",
@@ -25,7 +25,7 @@ var (
 	young = param.New(param.Param{
 		Key: "young", Symbol: "E", Name: "modulus", Group: param.Theory, Quantity: unit.Stress,
 		Help: "Young's modulus, which turns the strain into stress: 10 to 80 MPa in sand.",
-	}, param.Rules{Initial: 20000, Allowed: numeric.Range(1, 1e8), Usual: numeric.Range(1000, 1e5), Step: 1000})
+	}, param.Rules{Initial: 20000, Allowed: numeric.Range(1, 1e8), Usual: numeric.Range(1000, 1e5), Step: 1000, Also: []string{"young's modulus", "modulus"}})
 	submerged = param.New(param.Param{
 		Key: "submerged", Name: "submerged", Group: param.Water, Kind: param.Switch,
 		Help: "Whether water fills the pores up to the surface.",
@@ -112,6 +112,10 @@ func (c *elasticCase) floats() error {
 	if c.Get(param.Gamma) > c.Get(soil.WaterWeight)*(1+1e-9) {
 		return nil
 	}
+	if c.IsDefault(param.Gamma) {
+		reason := "must be below γ, " + c.Show(c.Get(param.Gamma), unit.UnitWeight) + ", or the soil floats"
+		return &param.InputError{Key: soil.WaterWeight.Key, Value: c.Show(c.Get(soil.WaterWeight), unit.UnitWeight), Reason: reason}
+	}
 	return &param.InputError{Key: param.Gamma.Key, Value: c.Show(c.Get(param.Gamma), unit.UnitWeight), Reason: "must be above γw, " + c.Show(c.Get(soil.WaterWeight), unit.UnitWeight) + ", or the soil floats"}
 }
 
@@ -131,8 +135,8 @@ func (c *elasticCase) Summary() string {
 
 func (c *elasticCase) Notes() []string {
 	if f := c.friction; !f.Admits(c.at.K0) {
-		return []string{fmt.Sprintf("K' = %s is outside Ka to Kp (%s to %s): the soil would have failed.",
-			unit.Short(c.at.K0, 3), unit.Short(f.RankineActive(), 3), unit.Short(f.RankinePassive(), 3))}
+		return []string{fmt.Sprintf("K' = %s is outside Ka to Kp (%s to %s): soil with φ = %v would have failed.",
+			unit.Short(c.at.K0, 3), unit.Short(f.RankineActive(), 3), unit.Short(f.RankinePassive(), 3), f.Phi())}
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package ground
 
 import (
+	"fmt"
 	"slices"
 
 	"soilarch/model/internal/figure"
@@ -75,5 +76,9 @@ func (c *groundCase) ratioFigure() figure.Figure {
 }
 
 func (c *groundCase) mohrFigure() figure.Figure {
-	return soil.Mohr{Stress: c.at.Effective(), Friction: c.friction, Quantity: unit.Stress, Symbol: "σ'", Units: c.Units()}.Figure()
+	m := soil.Mohr{Stress: c.at.Effective(), Friction: c.friction, Quantity: unit.Stress, Symbol: "σ'", Units: c.Units()}
+	if !c.layer().Active(layerPhi) {
+		m.Remark = fmt.Sprintf("The layer has no φ, so the lines are for %v.", c.friction.Phi())
+	}
+	return m.Figure()
 }

@@ -19,7 +19,7 @@ var (
 		Key: "water_table", Symbol: "zw", Name: "table", Group: param.Water, Quantity: unit.Length,
 		Help: "Depth of the water table, or dry. Below 0, water stands on the ground.",
 	}, param.Rules{
-		Off: "dry", TurnedOn: func(in param.Inputs) float64 { return base(in) / 2 },
+		Also: []string{"water level", "water depth", "gwl", "gwt"}, Off: "dry", TurnedOn: func(in param.Inputs) float64 { return base(in) / 2 },
 		Initial: math.Inf(1), Allowed: numeric.Range(-1000, 1e5), Usual: numeric.Range(-5, 30), Step: 0.5,
 	})
 	suction = param.New(param.Param{
@@ -103,7 +103,7 @@ func analyse(in param.Inputs) (topic.Analysis, error) {
 	c := &groundCase{Inputs: in.Filled(layerList), z: in.Get(groundDepth)}
 	water := physics.Water{Depth: in.Get(waterTable), UnitWeight: in.Get(soil.WaterWeight), Suction: in.On(suction)}
 	var err error
-	if c.layers, err = readLayers(c.Inputs, water); err != nil {
+	if c.layers, err = readLayers(c.Inputs, water, in.Count(layerList) == 0); err != nil {
 		return nil, err
 	}
 	if c.soil, err = physics.NewGround(c.layers, water, in.Get(param.Surcharge)); err != nil {
@@ -141,7 +141,11 @@ func (c *groundCase) Notes() []string {
 			c.at.Layer+1, c.Show(above.Horizontal, unit.Stress), unit.Short(above.K0, 3)))
 	}
 	l := c.layer()
-	if f := c.friction; !f.Admits(c.at.K0) {
+	if f := c.friction; !f.Admits(c.at.K0) && !l.Active(layerPhi) && c.IsDefault(param.Phi) {
+		if needed, holds := c.at.Effective().Mobilised(); holds && needed.Degrees() > f.Phi().Degrees() {
+			notes = append(notes, fmt.Sprintf("To hold its K0, layer %d needs a φ of at least %.0f°.", c.at.Layer+1, math.Ceil(needed.Degrees()-1e-9)))
+		}
+	} else if !f.Admits(c.at.K0) {
 		notes = append(notes, fmt.Sprintf("K0 of layer %d is outside Ka to Kp: soil with φ = %v would have failed.", c.at.Layer+1, f.Phi()))
 	} else if l.Active(layerOCR) && l.Get(layerOCR) > 1 && c.at.K0 == f.RankinePassive() {
 		notes = append(notes, fmt.Sprintf("K0 of layer %d is held at Kp: more unloading would make it fail.", c.at.Layer+1))

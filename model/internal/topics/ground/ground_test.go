@@ -11,6 +11,8 @@ import (
 
 func TestNotesExplainWhatNeedsIt(t *testing.T) {
 	tt.CheckNotes(t, map[string]string{
+		"ground layer=t=1,gamma=20,k0=4":                         "needs a φ of at least 37°",
+		"ground layer=t=1,gamma=20,k0=4 phi=31":                  "φ = 31° would have failed",
 		"ground layer=t=1,gamma=20,k0=0.5;t=1,gamma=20,k0=2 z=1": "Just above it σh = 10 kPa",
 	})
 }

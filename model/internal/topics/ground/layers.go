@@ -1,6 +1,7 @@
 package ground
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -114,19 +115,17 @@ func layersReplace(in param.Inputs, p *param.Param) bool {
 	return in.Count(layerList) > 0 && p != param.Surcharge
 }
 
-func readLayers(in param.Inputs, water physics.Water) ([]physics.Layer, error) {
+func readLayers(in param.Inputs, water physics.Water, implied bool) ([]physics.Layer, error) {
 	layers, bottom := make([]physics.Layer, in.Count(layerList)), 0.0
 	for i := range layers {
 		l := in.Item(layerList, i)
 		k0, err := restRatio(l)
-		layer := physics.Layer{Thickness: l.Get(layerThickness), UnitWeight: l.Get(layerGamma), Saturated: l.Get(layerSaturated), K0: k0}
-		bottom += layer.Thickness
-		if counts := bottom > water.Depth+1e-9 || !l.Setting(layerSaturated).Relative; counts && layer.Saturated < water.UnitWeight {
-			reason := "must be at least γw, " + in.Show(water.UnitWeight, unit.UnitWeight)
-			err = &param.InputError{Key: layerSaturated.Key, Value: in.Show(layer.Saturated, unit.UnitWeight), Reason: reason}
-		}
-		if layers[i] = layer; err != nil {
+		layers[i] = physics.Layer{Thickness: l.Get(layerThickness), UnitWeight: l.Get(layerGamma), Saturated: l.Get(layerSaturated), K0: k0}
+		bottom += layers[i].Thickness
+		if err = cmp.Or(err, soil.CheckWet(l, layerGamma, layerSaturated, soil.WaterWeight, bottom > water.Depth+1e-9)); err != nil && !implied {
 			return nil, fmt.Errorf("layer %d: %w", i+1, err)
+		} else if err != nil {
+			return nil, err
 		}
 	}
 	return layers, nil

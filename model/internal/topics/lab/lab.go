@@ -49,8 +49,8 @@ var (
 )
 
 // limitFor applies bounds under one rig alone.
-func limitFor(r grains.Rig, p *param.Param, by string, bounds func(in param.Inputs) numeric.Span) topic.Limit {
-	return topic.Limit{Param: p, By: by, Bounds: func(in param.Inputs) numeric.Span {
+func limitFor(r grains.Rig, p *param.Param, by string, bounds func(in param.Inputs) numeric.Span, setBy ...*param.Param) topic.Limit {
+	return topic.Limit{Param: p, By: by, SetBy: setBy, Bounds: func(in param.Inputs) numeric.Span {
 		if rigOf(in) != r {
 			return param.RulesOf(p).Allowed
 		}
@@ -62,7 +62,7 @@ var limits = []topic.Limit{
 	{Param: param.Phi, By: "within what these discs can do", Bounds: func(param.Inputs) numeric.Span { return numeric.Range(grains.LeastPhi, grains.MostPhi) }},
 	limitFor(grains.Trapdoor, param.Height, "0.5 to 4 times B in the lab", func(in param.Inputs) numeric.Span {
 		return numeric.Range(grains.LeastCover*in.Get(param.Width), grains.MostCover*in.Get(param.Width))
-	}),
+	}, param.Width),
 	{Param: param.Surcharge, By: "at most γH in the lab", Bounds: func(in param.Inputs) numeric.Span {
 		return numeric.Range(0, grains.MostSurcharge*in.Get(param.Gamma)*in.Get(param.Height))
 	}},

@@ -51,8 +51,8 @@ var (
 // depthInPrism declares the probe's depth. The stress at z is that on a door under z of soil.
 func depthInPrism() *param.Param {
 	rules := soil.DepthRules(1)
-	rules.ViewOnly, rules.StandsFor = true, param.Height
-	return soil.ProbeDepth("Depth of the probe in the prism. The results are always at the door.", rules)
+	rules.StandsFor = param.Height
+	return soil.ProbeDepth("Depth of the probe in the prism. The other results are at the door.", rules)
 }
 
 // Topic declares the topic.
@@ -94,6 +94,10 @@ var Topic = &topic.Topic{
 		{
 			Key: "theta", Symbol: "θ", Label: "θ of σ1", Help: "angle of σ1 to the horizontal at the slip plane", Quantity: unit.Angle,
 			Value: topic.On(func(c *trapdoorCase) float64 { return c.friction.PassiveInclination().Degrees() }),
+		},
+		{
+			Key: "sigma_z", Label: "σv at probe", Help: "mean vertical stress at the probe's depth", Quantity: unit.Stress, Since: param.Second,
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.atDepth }),
 		},
 	},
 	Figures: []topic.Figure{
@@ -173,7 +177,7 @@ func (c *trapdoorCase) Notes() []string {
 		notes = append(notes, fmt.Sprintf("K_ave is derived for plane strain: for a %s door it is an estimate.", c.Choice(doorShape)))
 	}
 	if z := c.Get(doorDepth); z < c.fill.Height {
-		notes = append(notes, fmt.Sprintf("At the probe, z = %s, σv is %s. The results are at the door.",
+		notes = append(notes, fmt.Sprintf("At the probe, z = %s, σv is %s. The other results are at the door.",
 			c.Show(z, unit.Length), c.Show(c.atDepth, unit.Stress)))
 	}
 	return notes
