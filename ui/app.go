@@ -15,6 +15,7 @@ import (
 	"soilarch/ui/internal/cli"
 	"soilarch/ui/internal/explorer"
 	"soilarch/ui/internal/screen"
+	"soilarch/ui/internal/tty"
 )
 
 // An app is one run of a command line, on this machine's terminal or on a remote one.
@@ -32,6 +33,11 @@ type app struct {
 func Main() int {
 	cobra.MousetrapHelpText = "" // on Windows, a double click opens the explorer
 	a := newApp(os.Stdout, os.Stderr, os.Environ(), term.IsTerminal(os.Stdout.Fd()))
+	if restore, ok := tty.AllowEscapes(os.Stdout); ok {
+		defer restore()
+	} else {
+		a.Look.Colours = screen.Plain
+	}
 	if a.Interactive {
 		a.Width, a.Height, _ = term.GetSize(os.Stdout.Fd())
 	}
@@ -51,7 +57,8 @@ func newApp(out, err io.Writer, env screen.Env, isTerminal bool) *app {
 
 func (a *app) run(args []string) int {
 	root := a.rootCommand(args)
-	root.SetArgs(append([]string{}, args...)) // given nil, cobra would take the process's own
+	args = cli.JoinSwitches(root, args)
+	root.SetArgs(args)
 	var err error
 	if a.Remote {
 		err = restrict(root, args)

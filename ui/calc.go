@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"soilarch/model"
-	"soilarch/model/table"
 	"soilarch/ui/internal/cli"
 )
 
@@ -25,7 +24,7 @@ soilarch calc wall --working
 soilarch calc ground --layer thickness=4,gamma=18,phi=32 --water-table 1 --format json
 soilarch calc trapdoor --table examples/cases.csv --format csv`,
 	}
-	as := cli.FormatFlag(c, cli.JSONFormat, cli.CSVFormat)
+	as := a.FormatFlag(c, cli.JSONFormat, cli.CSVFormat)
 	working := c.Flags().Bool("working", false, "show each step of the calculation")
 	cases := c.Flags().String("table", "", "compute each row of a CSV or TSV `FILE`")
 	a.StyleFlag(c)
@@ -44,6 +43,9 @@ soilarch calc trapdoor --table examples/cases.csv --format csv`,
 		e, _, err := inputs.Evaluate(model.Scenario{}, args)
 		if err != nil {
 			return err
+		}
+		if *as == cli.JSONFormat { // a script may never see standard error
+			e.Notes = slices.Concat(e.Notes, inputs.Doubts)
 		}
 		return a.calc(e, *as, *working)
 	}
@@ -156,64 +158,7 @@ func (a *app) calcCSV(e model.Evaluation) error {
 	for _, note := range e.Notes {
 		a.Warn(note)
 	}
+	header, row = withUnits(e.Scenario, header, row)
 	w := a.Rows(cli.CSVFormat, header)
 	return errors.Join(w.Write(row), w.Close())
-}
-
-// calcTable goes through the table twice, so that a bad row leaves no half of an answer key.
-func (a *app) calcTable(s model.Scenario, name string, as cli.Format) error {
-	t, err := a.ReadTable(name, s, table.Cases)
-	if err != nil {
-		return err
-	}
-	rows := func(yield func(model.Scenario) bool) {
-		for row, err := range t.Rows() {
-			if err != nil || !yield(row.Scenario) {
-				return
-			}
-		}
-	}
-	if err := model.Affordable(rows); err != nil {
-		return cli.InFile(name, err)
-	}
-	if err := eachCase(t, func([]cli.Field) error { return nil }); err != nil {
-		return cli.InFile(name, err)
-	}
-	header := t.Header()
-	for _, o := range s.Topic().Outputs() {
-		key := o.Key
-		for slices.ContainsFunc(header, func(title string) bool { return strings.EqualFold(title, key) }) {
-			key += "_calc"
-		}
-		header = append(header, key)
-	}
-	w := a.Rows(as, header)
-	if err := eachCase(t, w.Write); err != nil {
-		return err
-	}
-	return w.Close()
-}
-
-func eachCase(t *table.Table, write func([]cli.Field) error) error {
-	var results []model.Result
-	var fields []cli.Field
-	for row, err := range t.Rows() {
-		if err != nil {
-			return err
-		}
-		if results, err = row.Scenario.Compute(results[:0]); err != nil {
-			return fmt.Errorf("row %d: %w", row.Row, err)
-		}
-		fields = fields[:0]
-		for _, cell := range row.Cells {
-			fields = append(fields, cli.Text(cell))
-		}
-		for _, r := range results {
-			fields = append(fields, cli.ResultField(r))
-		}
-		if err := write(fields); err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -34,11 +34,11 @@ func TestTheIndependentReferenceCasesAgree(t *testing.T) {
 	}
 	for _, c := range cases {
 		got := decode[calcJSON](t, run(append([]string{"calc", "--format", "json"}, c.Args...)...))
-		if len(got.Results) != len(c.Results) || got.Topic != c.Args[0] || got.Notes == nil {
+		if got.Topic != c.Args[0] || got.Notes == nil {
 			t.Errorf("%v: got %+v", c.Args, got)
 		}
 		for key, want := range c.Results {
-			if v := got.Results[key]; (v == nil) != (want == nil) || v != nil && math.Abs(*v-*want) > 1e-8*math.Abs(*want) {
+			if v, present := got.Results[key]; !present || (v == nil) != (want == nil) || v != nil && math.Abs(*v-*want) > 1e-8*math.Abs(*want) {
 				t.Errorf("%v: %s = %s, want %s", c.Args, key, must(json.Marshal(v)), must(json.Marshal(want)))
 			}
 		}
@@ -64,6 +64,13 @@ func TestBadInputExits2WithOneLineThatNamesTheCause(t *testing.T) {
 		"calc":                                              "name a topic",
 		"calc wall --nu 0.2":                                "--nu belongs to elastic",
 		"calc wall --hight 2":                               "did you mean --height?",
+		"calc wall --H 2":                                   "did you mean --height?",
+		"calc wall --friction-angle 30":                     "did you mean --phi?",
+		"calc catenary --beta 10":                           "see soilarch calc --help",
+		"calc catenary --mu 0.3":                            "see soilarch calc --help",
+		"help nosuch":                                       "unknown topic or command",
+		"help calc nosuch":                                  "unknown topic or command",
+		"calc wall --encoding klingon":                      "unknown encoding",
 		"calc wall --format xml":                            "must be one of text, json, csv",
 		"calc --preset evan":                                "did you mean evans?",
 		"calc \x1b[2J":                                      "\ufffd[2J",
@@ -215,14 +222,14 @@ func TestStressesDownOnePrismFitLikeDoorsAtThoseDepths(t *testing.T) {
 	doors := runLine("fit trapdoor --data ../examples/lab.csv --for k")
 	t.Chdir(t.TempDir())
 	check(t, os.WriteFile("z.csv", []byte(strings.Replace(document("examples/lab.csv"), "H (m)", "z (m)", 1)), 0o600))
-	if depths := runLine("fit trapdoor --data z.csv --for k"); depths != doors || doors.status != 0 {
+	if depths := runLine("fit trapdoor --data z.csv --for k"); depths.out != doors.out || doors.status != 0 {
 		t.Errorf("%+v, want %+v", depths, doors)
 	}
 }
 
 func TestMeasurementsAreDrawnWhereTheyFit(t *testing.T) {
 	for figure, drawn := range map[string]bool{"depth": true, "methods": true, "k-ave": false} {
-		if o := runLine("plot trapdoor --data ../examples/lab.csv --figure " + figure); strings.Contains(o.out, "+ lab.csv") != drawn || (o.err == "") != drawn {
+		if o := runLine("plot trapdoor --data ../examples/lab.csv --figure " + figure); strings.Contains(o.out, "+ lab.csv") != drawn || strings.Contains(o.err, "does not fit") == drawn {
 			t.Errorf("%s: %+v", figure, o)
 		}
 	}

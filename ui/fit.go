@@ -23,7 +23,7 @@ func (a *app) fitCommand() *cobra.Command {
 	}
 	unknown := c.Flags().String("for", "", "the parameter `KEY` to fit")
 	of := c.Flags().String("of", "", "the measured result `KEY`, if the table has several")
-	as := cli.FormatFlag(c, cli.JSONFormat)
+	as := a.FormatFlag(c, cli.JSONFormat)
 	a.StyleFlag(c)
 	inputs := a.ScenarioFlags(c).WithData()
 	c.RunE = func(_ *cobra.Command, args []string) error {
@@ -43,11 +43,11 @@ func (a *app) fitCommand() *cobra.Command {
 				return err
 			}
 		}
-		data, err := inputs.Measurements(s)
+		data, err := inputs.Measurements(s, p)
 		if err != nil {
 			return err
 		}
-		fit, err := s.FitParam(p, o, data.Rows)
+		fit, err := cli.While(a.Console, "fitting", func() (model.Fit, error) { return s.FitParam(p, o, data.Rows) })
 		if err != nil {
 			return cli.InFile(inputs.Data, err)
 		} else if *as == cli.JSONFormat {

@@ -26,6 +26,7 @@ soilarch lesson --check examples/my-lesson.toml`,
 	check := c.Flags().Bool("check", false, "check the named files, and start nothing")
 	units := cli.UnitsFlag(c)
 	a.LookFlags(c)
+	a.EncodingFlag(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		switch {
 		case *check:

@@ -5,6 +5,7 @@ package ui
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"fmt"
 	"image/color"
 	"io"
@@ -233,5 +234,44 @@ func TestALongCommandShowsItsProgressAndStopsOnCtrlC(t *testing.T) {
 	p.attach(t, 80, 24, p.master).sees("soilarch: simulating,").press("\x03")
 	if err := p.Wait(); !strings.Contains(fmt.Sprint(err), "interrupt") {
 		t.Errorf("it ended with %v", err)
+	}
+}
+
+func TestSavingToAStreamKeepsTheLogBehindIt(t *testing.T) {
+	for _, redirect := range []string{"/dev/stdout >> log", "/dev/stderr 2>> log", "/dev/fd/3 3>> log"} {
+		shell := exec.Command("sh", "-c", `echo kept > log; "$0" calc wall --save `+redirect, binary())
+		shell.Dir = t.TempDir()
+		check(t, shell.Run())
+		if log := string(must(os.ReadFile(shell.Dir + "/log"))); !strings.HasPrefix(log, "kept\n") || !strings.Contains(log, `topic = "wall"`) {
+			t.Errorf("%s: %q", redirect, log)
+		}
+	}
+}
+
+func TestAPasteWhoseEndComesLateOrNeverLeavesTheKeyboardAlive(t *testing.T) {
+	const pause = 150 * time.Millisecond // longer than the decoder waits
+	p, screen := launch(t)
+	screen.sees("K_ave 1.000").press("\x1b[200~15\x1b[20")
+	time.Sleep(pause)
+	screen.press("1~\r").sees("K_ave 1.098").press("\x1b[200~4")
+	time.Sleep(pause)
+	screen.press("\x03").restored()
+	check(t, p.Wait())
+}
+
+func TestAServerOutlivesItsLog(t *testing.T) {
+	reader, writer, err := os.Pipe()
+	check(t, err)
+	server := exec.Command(binary(), "serve", "--listen", "127.0.0.1:0", "--host-key", t.TempDir()+"/key")
+	said := &logBook{}
+	server.Stdout, server.Stderr = said, writer
+	check(t, server.Start())
+	defer func() { _, _ = server.Process.Kill(), server.Wait() }()
+	address := invitation(t, said.String)
+	check(t, errors.Join(reader.Close(), writer.Close()))
+	for range 3 {
+		if o := remotely(dial(t, address), "calc wall"); o.status != 0 {
+			t.Fatalf("%+v", o)
+		}
 	}
 }

@@ -2,8 +2,6 @@ package ui
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"maps"
 	"os"
 	"os/signal"
@@ -15,12 +13,11 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"soilarch/model"
-	"soilarch/model/text"
 	"soilarch/ui/internal/cli"
 	"soilarch/ui/internal/explorer"
+	"soilarch/ui/internal/tty"
 )
 
 // version is set by the release build.
@@ -70,42 +67,16 @@ soilarch calc trapdoor --phi 32 -B 1500mm --format json`,
 	root.SetErr(a.Err)
 	root.SetVersionTemplate("soilarch {{.Version}}\n")
 	root.SetHelpFunc(func(c *cobra.Command, _ []string) { _ = a.Print(a.Help(c)) })
-	root.SetFlagErrorFunc(a.flagError)
+	root.SetHelpCommand(a.helpCommand(root))
+	root.SetFlagErrorFunc(func(c *cobra.Command, err error) error { return a.flagError(c, args, err) })
 	return root
-}
-
-// flagError suggests the nearest flag to one that does not exist.
-func (a *app) flagError(c *cobra.Command, err error) error {
-	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
-		return fmt.Errorf("--%s %s: %w", bad.GetFlag().Name, text.Excerpt(bad.GetValue()), errors.Unwrap(bad))
-	}
-	unknown, ok := errors.AsType[*pflag.NotExistError](err)
-	if !ok {
-		return err
-	}
-	var known []string
-	c.Flags().VisitAll(func(f *pflag.Flag) { known = append(known, f.Name) })
-	advice := "see " + c.CommandPath() + " --help"
-	if a.Remote {
-		advice = "it does not exist, or is not available over SSH"
-	}
-	if nearest, ok := text.Nearest(unknown.GetSpecifiedName(), known); ok && !a.Remote {
-		advice = "did you mean --" + nearest + "?"
-	}
-	return fmt.Errorf("%s: %s", text.Excerpt(err.Error()), advice)
 }
 
 // open runs the explorer, or prints what it would show first.
 func (a *app) open(root *cobra.Command, inputs *cli.ScenarioFlags, args []string) error {
 	if len(args) > 0 && !cli.IsFileName(args[0]) {
 		if _, err := model.FindTopic(args[0]); err != nil {
-			known := model.TopicNames()
-			for _, c := range root.Commands() {
-				if !c.Hidden {
-					known = append(known, c.Name())
-				}
-			}
-			return text.Unknown("topic or command", args[0], known)
+			return unknownWord(root, args[0])
 		}
 	}
 	inputs.Unrun = a.Interactive
@@ -118,7 +89,7 @@ func (a *app) open(root *cobra.Command, inputs *cli.ScenarioFlags, args []string
 		return a.Print(a.resultsPage(e).String() + "\n" + a.Drawn(figure, cli.UsualSize))
 	}
 	c := a.explorerConfig(e.Scenario, data)
-	c.Path = inputs.Path()
+	c.Path, c.Notice = inputs.Path(), strings.Join(a.Warnings, " ") // which the explorer is about to cover
 	if len(args) > 0 {
 		c.Lesson = nil // a server's opening lesson would replace the topic that was asked for
 	}
@@ -129,7 +100,7 @@ func (a *app) explorerConfig(s model.Scenario, data model.Data) explorer.Config 
 	if len(data.Rows) == 0 {
 		data = a.data
 	}
-	return explorer.Config{Scenario: s, Look: a.Look, Env: a.Env, Lessons: a.lessons, Lesson: a.lesson, Data: data, Runner: a.Runner}
+	return explorer.Config{Scenario: s, Look: a.Look, Env: a.Env, Lessons: a.lessons, Lesson: a.lesson, Data: data, Runner: a.Runner, Start: a.start}
 }
 
 // untilSignalled returns a context that ends when the process is asked to stop, or its terminal goes.
@@ -154,7 +125,7 @@ func exploreHere(c explorer.Config) error {
 	spareThreads()
 	// Bubble Tea is told the colours, because its own detection overlooks NO_COLOR=yes and may run tmux.
 	program := tea.NewProgram(explorer.New(c), tea.WithColorProfile(c.Look.Profile()), tea.WithFPS(120), tea.WithoutSignalHandler(),
-		tea.WithEnvironment(c.Env))
+		tea.WithEnvironment(c.Env), tea.WithInput(tty.Keyboard(os.Stdin)))
 	go func() {
 		<-ctx.Done()
 		program.Send(tea.Quit())

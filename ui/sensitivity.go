@@ -21,7 +21,7 @@ soilarch sensitivity wall --of thrust_height --plot`,
 	}
 	of := c.Flags().String("of", "", "the result `KEY`; the topic's main one by default")
 	draw := c.Flags().Bool("plot", false, "draw bars instead of a table")
-	as, to, inputs := cli.FormatFlag(c, cli.CSVFormat, cli.JSONFormat), a.FigureFlags(c), a.ScenarioFlags(c)
+	as, to, inputs := a.FormatFlag(c, cli.CSVFormat, cli.JSONFormat), a.FigureFlags(c), a.ScenarioFlags(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		inputs.Unrun = true // a topic that simulates is refused, so it must not be run first
 		e, _, err := inputs.Evaluate(model.Scenario{}, args)
@@ -35,7 +35,7 @@ soilarch sensitivity wall --of thrust_height --plot`,
 			return err
 		case !e.Result(o).Defined:
 			return cli.Failed(fmt.Errorf("%s is undefined for these inputs", o.Key))
-		case *draw || to.File != "":
+		case *draw || to.Wanted():
 			return to.Send(e.Scenario, e.Scenario.SensitivityFigure(o))
 		}
 		w := a.Rows(*as, []string{"input", "from", "to", o.Key + "_from", o.Key + "_to", "swing"})

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"log/slog"
 	"net"
 	"os"
 	"os/signal"
@@ -82,6 +81,14 @@ func (a *app) serve(f *serveFlags, args []string) error {
 	if f.present {
 		f.config.Class, seat = explorer.NewClass()
 	}
+	logs := a.Log
+	if f.present && term.IsTerminal(os.Stderr.Fd()) {
+		logs = io.Discard // they would scribble over the explorer
+	}
+	signal.Ignore(syscall.SIGPIPE) // which a closed log would raise
+	log, flush := serve.NewLog(logs)
+	defer flush()
+	f.config.Log = log
 	server, err := serve.Listen(f.config)
 	if errors.Is(err, serve.ErrConfig) {
 		return err
@@ -148,11 +155,7 @@ func (a *app) configure(f *serveFlags) (err error) {
 		}
 		c.HostKey = filepath.Join(folder, "soilarch", "host_key")
 	}
-	logs := a.Err
-	if f.present && term.IsTerminal(os.Stderr.Fd()) {
-		logs = io.Discard // they would scribble over the explorer
-	}
-	c.Log, c.Run = slog.New(slog.NewTextHandler(logs, nil)), a.runRemote
+	c.Run = a.runRemote
 	return a.readAccess(f)
 }
 

@@ -3,7 +3,6 @@ package ui
 import (
 	"bytes"
 	"context"
-	"crypto/ed25519"
 	"errors"
 	"fmt"
 	"io"
@@ -208,11 +207,7 @@ func TestAFlagAddedLaterIsNotExposed(t *testing.T) {
 }
 
 func TestOnlyTheRightPasswordOrKeyGetsIn(t *testing.T) {
-	signer := func() ssh.Signer {
-		_, private, _ := ed25519.GenerateKey(nil)
-		return must(ssh.NewSignerFromKey(private))
-	}
-	known := signer()
+	known := newSigner()
 	address, log := host(t, func(_ *app, c *serve.Config) {
 		c.Access = serve.Access{Password: "dense sand", Keys: must(serve.ParseKeys("# the class\n" + string(ssh.MarshalAuthorizedKey(known.PublicKey()))))}
 	})
@@ -221,7 +216,7 @@ func TestOnlyTheRightPasswordOrKeyGetsIn(t *testing.T) {
 		in   bool
 	}{
 		"nothing": {}, "password": {[]ssh.AuthMethod{ssh.Password("dense sand")}, true}, "key": {[]ssh.AuthMethod{ssh.PublicKeys(known)}, true},
-		"wrong password": {[]ssh.AuthMethod{ssh.Password("dense")}, false}, "wrong key": {[]ssh.AuthMethod{ssh.PublicKeys(signer())}, false},
+		"wrong password": {[]ssh.AuthMethod{ssh.Password("dense")}, false}, "wrong key": {[]ssh.AuthMethod{ssh.PublicKeys(newSigner())}, false},
 	} {
 		client, err := connect(address, "x\x1b[2J\nlevel=ERROR", c.auth...)
 		if (err == nil) != c.in {

@@ -23,7 +23,7 @@ soilarch solve trapdoor --for phi --target k_ave=1.05 --format json`,
 	}
 	unknown := c.Flags().String("for", "", "the parameter `KEY` to solve for")
 	target := c.Flags().String("target", "", "the result and the value wanted, as `RESULT=VALUE`")
-	as := cli.FormatFlag(c, cli.JSONFormat, cli.CSVFormat)
+	as := a.FormatFlag(c, cli.JSONFormat, cli.CSVFormat)
 	a.StyleFlag(c)
 	inputs := a.ScenarioFlags(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {

@@ -22,7 +22,7 @@ soilarch sweep trapdoor --vary delta=0:30 --plot sigma_v`,
 	}
 	vary := c.Flags().String("vary", "", "the parameter and its range, as `KEY=FROM:TO:STEP`")
 	result := c.Flags().String("plot", "", "draw the result `KEY` instead of a table")
-	as, to, inputs := cli.FormatFlag(c, cli.CSVFormat, cli.JSONFormat), a.FigureFlags(c), a.ScenarioFlags(c).WithData()
+	as, to, inputs := a.FormatFlag(c, cli.CSVFormat, cli.JSONFormat), a.FigureFlags(c), a.ScenarioFlags(c).WithData()
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		s, err := inputs.Scenario(args)
 		if err != nil {
@@ -36,7 +36,7 @@ soilarch sweep trapdoor --vary delta=0:30 --plot sigma_v`,
 			return err
 		case *result != "":
 			return plotSweep(s, sweep, *result, inputs, to)
-		case to.File != "" || inputs.Data != "":
+		case to.Wanted() && to.File != "-" || inputs.Data != "":
 			return errors.New("-o and --data are for a figure: add --plot RESULT, or redirect the table with >")
 		}
 		return a.sweep(s, sweep, *as)
@@ -67,6 +67,10 @@ func (a *app) sweep(s model.Scenario, sweep model.Sweep, as cli.Format) error {
 			header = append(header, o.Key)
 		}
 	}
+	var last []cli.Field
+	if as == cli.CSVFormat {
+		header, last = withUnits(s, header, nil)
+	}
 	w, row := a.Rows(as, header), make([]cli.Field, len(header))
 	var results []model.Result
 	var refused int
@@ -83,6 +87,7 @@ func (a *app) sweep(s model.Scenario, sweep model.Sweep, as cli.Format) error {
 		}
 		clear(row)
 		row[0] = cli.Number(v)
+		copy(row[len(row)-len(last):], last)
 		for i, r := range slices.DeleteFunc(results, func(r model.Result) bool { return r.Key == sweep.Param.Key }) {
 			row[i+1] = cli.ResultField(r)
 		}

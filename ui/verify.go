@@ -22,7 +22,7 @@ func (a *app) verifyCommand() *cobra.Command {
 		Example: "soilarch verify",
 		Args:    cobra.NoArgs,
 	}
-	as := cli.FormatFlag(c, cli.JSONFormat)
+	as := a.FormatFlag(c, cli.JSONFormat)
 	a.StyleFlag(c)
 	c.RunE = func(*cobra.Command, []string) error { return a.verify(verify.Checks(), *as) }
 	return c

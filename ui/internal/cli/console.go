@@ -17,6 +17,7 @@ import (
 // A Console is where one command line runs: this machine's terminal, or a remote one.
 type Console struct {
 	Out, Err      io.Writer
+	Log           io.Writer // standard error, for another goroutine: it goes past the meter
 	Env           screen.Env
 	Look          screen.Look
 	Interactive   bool // whether an explorer can run
@@ -27,20 +28,25 @@ type Console struct {
 	Context context.Context // whose end stops a wait for the runner
 	Waiting func()          // is called during such a wait
 
-	meter *meter
+	// Warnings are the lines that have gone to standard error.
+	Warnings []string
+
+	meter    *meter
+	encoding string // of the files that are read
+	excel    bool   // whether a CSV begins with a byte-order mark
 }
 
 // NewConsole works out the look from the environment.
 func NewConsole(out, err io.Writer, env screen.Env, isTerminal bool) *Console {
 	return &Console{
-		Out: out, Err: err, Env: env, Look: env.Look(isTerminal), Interactive: isTerminal && !env.Dumb(),
+		Out: out, Err: err, Log: err, Env: env, Look: env.Look(isTerminal), Interactive: isTerminal && !env.Dumb(),
 		Runner: model.NewRunner(model.RunLimits{AtOnce: runtime.NumCPU()}), Context: context.Background(), Waiting: func() {},
 	}
 }
 
 // Finish reports a command's error, and returns its exit status.
 func (a *Console) Finish(err error) int {
-	if a.meter.wipe(); err == nil {
+	if a.meter.wipe(); err == nil || errors.Is(err, errDone) {
 		return 0
 	}
 	for line := range strings.SplitSeq(err.Error(), "\n") {
@@ -51,6 +57,9 @@ func (a *Console) Finish(err error) int {
 	}
 	return 2
 }
+
+// errDone ends a command that has written all that was asked of it.
+var errDone = errors.New("done")
 
 // A failure is an error that is not the fault of the input. It exits 1, and any other error 2.
 type failure struct{ error }
@@ -65,6 +74,7 @@ func Failed(err error) error {
 
 // Warn writes one line to standard error.
 func (a *Console) Warn(line string) {
+	a.Warnings = append(a.Warnings, line)
 	_, _ = fmt.Fprintln(a.Err, "soilarch: "+a.Look.Spell(text.Clean(line)))
 }
 

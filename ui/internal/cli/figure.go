@@ -1,8 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -18,6 +21,7 @@ type FigureTarget struct {
 	size    Size
 	command *cobra.Command
 	File    string
+	kind    Format // of the file, in place of its name's
 }
 
 // FigureFlags declares --size, --output and those of the look.
@@ -36,34 +40,45 @@ func (a *Console) FigureFlags(c *cobra.Command) *FigureTarget {
 		}
 		return err
 	}}, "size", "size of a figure as text; 80x24 without a terminal")
-	c.Flags().StringVarP(&t.File, "output", "o", "", "write the figure to a .svg, .png, .csv, .txt or .gif `FILE`")
+	c.Flags().StringVarP(&t.File, "output", "o", "", "write the figure to a .svg, .png, .csv, .txt or .gif `FILE`; - is standard output")
+	choiceFlag(c, "as", "the kind of file, where no name says it; excel is CSV with a byte-order mark", []Format{"svg", "png", CSVFormat, excelFormat, "txt", "gif"}, func(kind Format) {
+		if t.kind, a.excel = kind, kind == excelFormat; a.excel {
+			t.kind = CSVFormat
+		}
+	})
 	a.LookFlags(c)
 	return t
 }
 
+// Wanted reports whether the flags ask for a figure's file.
+func (t *FigureTarget) Wanted() bool { return t.File != "" || t.kind != "" }
+
 // Send draws the figure, or writes its file.
 func (t *FigureTarget) Send(s model.Scenario, f model.Figure) error {
-	if t.File == "" {
+	file, format := cmp.Or(t.File, "-"), t.File
+	if t.kind != "" {
+		format = "." + string(t.kind)
+	} else if file == "-" || filepath.Ext(file) == "" && isOpenAs(file, os.Stdout) {
 		return t.app.Print(t.app.Drawn(f, t.size))
 	}
-	if export.IsAnimation(t.File) && f.Name == s.Topic().Figures()[s.FigureIndex()].Name {
+	if export.IsAnimation(format) && f.Name == s.Topic().Figures()[s.FigureIndex()].Name {
 		data, err := export.Animation(s, func(done float64) { t.app.Progress("drawing", done) })
 		if err != nil {
 			return err
 		}
-		return t.app.WriteFile(t.File, data)
+		return t.app.WriteFile(file, data)
 	}
 	style := t.app.Look.Style
 	if !t.command.Flags().Changed("style") {
 		style = style.Portable()
 	}
-	data, err := export.Figure(f, t.File, export.Options{Inputs: s.Inputs(), Width: t.size.w, Height: t.size.h, Style: style})
+	data, err := export.Figure(f, format, export.Options{Inputs: s.Inputs(), Width: t.size.w, Height: t.size.h, Style: style, Excel: t.app.excel, Warn: t.app.Warn})
 	if errors.Is(err, export.ErrExtension) {
 		return err
 	} else if err != nil {
 		return Failed(err)
 	}
-	return t.app.WriteFile(t.File, data)
+	return t.app.WriteFile(file, data)
 }
 
 // Drawn returns a figure as text.

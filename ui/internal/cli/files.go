@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"soilarch/model"
-	"soilarch/model/table"
+	"github.com/spf13/cobra"
+
 	"soilarch/model/text"
 	"soilarch/ui/internal/export"
 )
@@ -18,7 +18,10 @@ import (
 // even if a flag or an argument should slip past the allow-list.
 var errRemoteFile = errors.New("files are not available over SSH")
 
-// ReadFile reads the named file, or standard input for "-".
+// largestFileMB is the limit of a table. The other readers have lower ones of their own.
+const largestFileMB = 64
+
+// ReadFile reads the text of the named file, or of standard input for "-".
 func ReadFile[T any](a *Console, name string, read func(io.Reader) (T, error)) (v T, err error) {
 	if a.Remote {
 		return v, errRemoteFile
@@ -30,16 +33,45 @@ func ReadFile[T any](a *Console, name string, read func(io.Reader) (T, error)) (
 		}
 		defer f.Close()
 	}
-	v, err = read(f)
+	source, guessed, err := text.Decode(f, largestFileMB, a.encoding)
+	if err != nil {
+		return v, InFile(name, err)
+	} else if guessed {
+		a.Warn(name + ": this is not UTF-8, and is read as Windows-1252. If its text comes out garbled, name its code page, as in --encoding windows-1251.")
+	}
+	v, err = read(strings.NewReader(source))
 	return v, InFile(name, err)
 }
 
-// WriteFile saves data under a name.
-func (a *Console) WriteFile(name string, data []byte) error {
-	if a.Remote {
+// WriteFile saves data under a name, or writes it to standard output for "-".
+func (a *Console) WriteFile(name string, data []byte) (err error) {
+	switch {
+	case a.Remote:
 		return errRemoteFile
+	case name == "-" || isOpenAs(name, os.Stdout):
+		_, err = a.Out.Write(data)
+	case isOpenAs(name, os.Stderr):
+		_, err = a.Err.Write(data)
+	default:
+		err = export.Save(name, data)
 	}
-	return Failed(export.Save(name, data))
+	return Failed(err)
+}
+
+// isOpenAs reports whether a name, such as /dev/stdout, leads to a stream. Opening it anew would wipe what it is appended to.
+func isOpenAs(name string, stream *os.File) bool {
+	named, errNamed := os.Stat(name)
+	open, errOpen := stream.Stat()
+	return errNamed == nil && errOpen == nil && os.SameFile(named, open)
+}
+
+// EncodingFlag declares --encoding.
+func (a *Console) EncodingFlag(c *cobra.Command) {
+	c.Flags().Var(parsed{"NAME", func(name string) error {
+		a.encoding = name
+		_, _, err := text.Decode(strings.NewReader(""), 1, name)
+		return err
+	}}, "encoding", "the code page of files that are not UTF-8 or UTF-16, such as windows-1251")
 }
 
 // InFile puts the file's name before each line of an error.
@@ -57,18 +89,6 @@ func DisplayName(path string) string {
 		return "data"
 	}
 	return text.Excerpt(filepath.Base(path))
-}
-
-// ReadTable reads a table, and passes its notes on to the user.
-func (a *Console) ReadTable(name string, s model.Scenario, role table.Role) (*table.Table, error) {
-	t, err := ReadFile(a, name, func(r io.Reader) (*table.Table, error) { return table.Read(r, s, role) })
-	if err != nil {
-		return nil, err
-	}
-	for _, note := range t.Notes {
-		a.Warn(name + ": " + note)
-	}
-	return t, nil
 }
 
 // IsFileName reports whether an argument is a file and not a topic or lesson.

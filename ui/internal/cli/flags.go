@@ -48,15 +48,23 @@ type Format string
 
 // The formats.
 const (
-	TextFormat Format = "text"
-	JSONFormat Format = "json"
-	CSVFormat  Format = "csv"
+	TextFormat  Format = "text"
+	JSONFormat  Format = "json"
+	CSVFormat   Format = "csv"
+	excelFormat Format = "excel"
 )
 
 // FormatFlag offers text, which is the default, and the other formats.
-func FormatFlag(c *cobra.Command, others ...Format) *Format {
-	chosen := TextFormat
-	choiceFlag(c, "format", "how to write the results", append([]Format{TextFormat}, others...), func(f Format) { chosen = f })
+func (a *Console) FormatFlag(c *cobra.Command, others ...Format) *Format {
+	chosen, usage := TextFormat, "how to write the results"
+	if slices.Contains(others, CSVFormat) {
+		others, usage = append(others, excelFormat), usage+"; excel is CSV with a byte-order mark"
+	}
+	choiceFlag(c, "format", usage, append([]Format{TextFormat}, others...), func(f Format) {
+		if chosen, a.excel = f, f == excelFormat; a.excel {
+			chosen = CSVFormat
+		}
+	})
 	return &chosen
 }
 
@@ -101,3 +109,21 @@ func parseSize(s string) (Size, error) {
 
 // UsualSize is that of a figure without a terminal.
 var UsualSize = Size{80, 24}
+
+// JoinSwitches rewrites "--submerged false" as "--submerged=false". pflag would take the word for an argument, and turn the switch on.
+func JoinSwitches(root *cobra.Command, args []string) []string {
+	truth := map[string]string{"true": "true", "yes": "true", "on": "true", "1": "true", "false": "false", "no": "false", "off": "false", "0": "false"}
+	joined := []string{} // given nil, cobra would take the process's own
+	for i, arg := range args {
+		value, isTruth := truth[strings.ToLower(arg)]
+		if i > 0 && isTruth && strings.HasPrefix(args[i-1], "--") && slices.ContainsFunc(append(root.Commands(), root), func(c *cobra.Command) bool {
+			flag := c.Flags().Lookup(args[i-1][2:])
+			return flag != nil && flag.NoOptDefVal != ""
+		}) {
+			joined[len(joined)-1] += "=" + value
+		} else {
+			joined = append(joined, arg)
+		}
+	}
+	return joined
+}

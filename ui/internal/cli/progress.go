@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"sync"
 	"time"
 
 	"soilarch/model"
@@ -18,8 +19,10 @@ type meter struct {
 	part, parts int
 }
 
-// quiet is how long a command may take without showing its progress.
-const quiet = 400 * time.Millisecond
+const (
+	quiet  = 400 * time.Millisecond // how long a command may take without showing its progress
+	redraw = 100 * time.Millisecond
+)
 
 // ShowProgress makes a console whose standard error is a terminal show its progress there.
 func (a *Console) ShowProgress(sharesOut bool) {
@@ -58,13 +61,18 @@ func (a *Console) Part(doing string, part, parts int) {
 
 // Progress says how much of the present part is done.
 func (a *Console) Progress(doing string, done float64) {
-	m := a.meter
-	if m == nil || m.midLine || time.Now().Before(m.next) {
-		return
+	if m := a.meter; m != nil && m.due() {
+		m.show(fmt.Sprintf("%s, %.0f %%", doing, 100*(float64(m.part)+done)/float64(m.parts)))
 	}
-	line := fmt.Sprintf("soilarch: %s, %.0f %%", doing, 100*(float64(m.part)+done)/float64(m.parts))
-	_, _ = fmt.Fprintf(m.terminal, "\r%-*s", m.shown, line)
-	m.shown, m.next = max(m.shown, len(line)), time.Now().Add(time.Second/10)
+}
+
+func (m *meter) due() bool { return !m.midLine && !time.Now().Before(m.next) }
+
+func (m *meter) show(line string) {
+	if line = "soilarch: " + line; m.due() {
+		_, _ = fmt.Fprintf(m.terminal, "\r%-*s", m.shown, line)
+		m.shown, m.next = max(m.shown, len(line)), time.Now().Add(redraw)
+	}
 }
 
 // Desk returns the desk at which the command waits for its simulations.
@@ -76,4 +84,26 @@ func (a *Console) Desk() *model.Desk {
 			a.Progress("simulating", p.Done)
 		}
 	})
+}
+
+// While does work of unknown length, and counts the seconds meanwhile. The work must not use the console.
+func While[T any](a *Console, doing string, work func() (T, error)) (T, error) {
+	if a.meter == nil {
+		return work()
+	}
+	var clock sync.WaitGroup
+	done, start := make(chan struct{}), time.Now()
+	clock.Go(func() {
+		for {
+			select {
+			case <-done:
+				return
+			case <-time.After(redraw):
+				a.meter.show(fmt.Sprintf("%s, %.1f s", doing, time.Since(start).Seconds()))
+			}
+		}
+	})
+	defer clock.Wait()
+	defer close(done)
+	return work()
 }

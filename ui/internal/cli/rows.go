@@ -2,6 +2,8 @@ package cli
 
 import (
 	"bufio"
+	"fmt"
+	"slices"
 	"strings"
 
 	"soilarch/model"
@@ -39,8 +41,12 @@ type RowWriter struct {
 // Rows starts a table on standard output.
 func (a *Console) Rows(f Format, header []string) *RowWriter {
 	w := &RowWriter{format: f, header: header, out: bufio.NewWriterSize(a.Out, 1<<16), look: a.Look}
-	w.csv = export.NewCSV(w.out)
-	if f != JSONFormat {
+	if w.csv = export.NewCSV(w.out); a.excel {
+		_, _ = w.out.WriteString(export.ExcelMark) // close reports any error
+	}
+	if f == JSONFormat {
+		w.header = distinct(header)
+	} else {
 		titles := make([]Field, len(header))
 		for i, title := range header {
 			titles[i].text = title
@@ -48,6 +54,18 @@ func (a *Console) Rows(f Format, header []string) *RowWriter {
 		_ = w.Write(titles) // close reports any error
 	}
 	return w
+}
+
+// distinct numbers the titles that repeat, so that each can be a key.
+func distinct(titles []string) []string {
+	keys, taken := Each(titles, text.Clean), map[string]bool{}
+	for i, title := range keys {
+		for n := 2; taken[keys[i]] || keys[i] != title && slices.Contains(keys[i+1:], keys[i]); n++ {
+			keys[i] = fmt.Sprintf("%s_%d", title, n)
+		}
+		taken[keys[i]] = true
+	}
+	return keys
 }
 
 // Write adds a row.

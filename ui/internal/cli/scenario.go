@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"soilarch/model"
-	"soilarch/model/table"
 	"soilarch/model/text"
 )
 
@@ -19,8 +18,9 @@ type ScenarioFlags struct {
 	app                        *Console
 	command                    *cobra.Command
 	file, save, preset, figure string
-	Data                       string // the name of a file of measurements
-	Unrun                      bool   // whether reading the scenario must simulate nothing, as for an explorer
+	Data                       string   // the name of a file of measurements
+	Doubts                     []string // on values that may not be what was meant
+	Unrun                      bool     // whether reading the scenario must simulate nothing, as for an explorer
 	units                      func(model.Scenario) model.Scenario
 	given                      []givenValue
 }
@@ -37,7 +37,8 @@ func (a *Console) ScenarioFlags(c *cobra.Command) *ScenarioFlags {
 	})
 	flags.StringVar(&f.preset, "preset", "", "start from the preset `NAME`; see soilarch presets")
 	flags.StringVar(&f.file, "scenario", "", "start from a saved `FILE`; other flags override it")
-	flags.StringVar(&f.save, "save", "", "save the scenario to `FILE`")
+	flags.StringVar(&f.save, "save", "", "save the scenario to `FILE`; with -, print it and nothing else")
+	a.EncodingFlag(c)
 	params := model.Shared()
 	for _, t := range model.Topics() {
 		params = append(params, t.Params()...)
@@ -80,7 +81,12 @@ func (f *ScenarioFlags) WithData() *ScenarioFlags {
 }
 
 // Path returns the file that the scenario belongs to.
-func (f *ScenarioFlags) Path() string { return cmp.Or(f.save, f.file) }
+func (f *ScenarioFlags) Path() string {
+	if path := cmp.Or(f.save, f.file); path != "-" {
+		return path
+	}
+	return ""
+}
 
 // read builds the scenario from, in rising precedence: start, a file, a preset, the topic and the other flags.
 // With no start, something must name the topic.
@@ -101,12 +107,15 @@ func (f *ScenarioFlags) read(start model.Scenario, args []string) (s model.Scena
 	for _, v := range f.given {
 		p, err := s.Param(v.key)
 		if err != nil {
-			return s, foreignFlag(v.key, s.Topic())
+			return s, foreignFlag(v.key, s)
 		}
 		values = append(values, model.Assignment{Param: p, Text: v.text})
 	}
-	if s, err = s.Apply(values); err != nil || f.figure == "" {
+	if s, err = s.Apply(values); err != nil {
 		return s, err
+	}
+	if f.doubt(s, values); f.figure == "" {
+		return s, nil
 	}
 	i, err := s.Topic().FindFigure(f.figure)
 	return s.WithFigure(i), err
@@ -140,14 +149,28 @@ func (f *ScenarioFlags) base(s model.Scenario, args []string) (_ model.Scenario,
 	return s.WithTopic(t), err
 }
 
-func foreignFlag(key string, t *model.Topic) error {
-	var owners []string
-	for _, other := range model.Topics() {
-		if _, err := model.New(other).Param(key); err == nil {
-			owners = append(owners, other.Name)
+// doubt looks over the values that the user wrote, as flags or in a file.
+func (f *ScenarioFlags) doubt(s model.Scenario, given []model.Assignment) {
+	for _, in := range s.Inputs() {
+		if f.file != "" && !slices.ContainsFunc(given, func(a model.Assignment) bool { return a.Param == in.Param }) {
+			given = append(given, model.Assignment{Param: in.Param, Text: s.Spec(in.Param)})
 		}
 	}
-	return fmt.Errorf("--%s belongs to %s, not to %s", strings.ReplaceAll(key, "_", "-"), strings.Join(owners, " and "), t.Name)
+	f.Doubts = s.Doubts(given)
+}
+
+func (f *ScenarioFlags) warn() {
+	for _, doubt := range f.Doubts {
+		f.app.Warn(doubt)
+	}
+}
+
+func foreignFlag(key string, s model.Scenario) error {
+	err := fmt.Errorf("--%s belongs to %s, not to %s", strings.ReplaceAll(key, "_", "-"), strings.Join(model.Owners(key), " and "), s.Topic().Name)
+	if p, _ := s.Meant(key); p != nil {
+		return fmt.Errorf("%w: did you mean --%s?", err, p.Flag())
+	}
+	return err
 }
 
 // Scenario is for a command that goes on to change a value, which may be what makes the scenario valid.
@@ -156,6 +179,7 @@ func (f *ScenarioFlags) Scenario(args []string) (model.Scenario, error) {
 	if err != nil {
 		return s, err
 	}
+	f.warn()
 	return s, f.keep(s)
 }
 
@@ -165,7 +189,10 @@ func (f *ScenarioFlags) keep(s model.Scenario) error {
 	} else if err := s.Check(); err != nil {
 		return err
 	}
-	return f.app.WriteFile(f.save, s.TOML())
+	if err := f.app.WriteFile(f.save, s.TOML()); err != nil || f.save != "-" {
+		return err
+	}
+	return errDone // results after it would spoil the file
 }
 
 // Evaluate refuses what a form would only hold, and reads any measurements.
@@ -188,18 +215,6 @@ func (f *ScenarioFlags) Evaluate(start model.Scenario, args []string) (e model.E
 			return e, data, fmt.Errorf("%s fits no figure of %s: it needs a column for each of a figure's axes", f.Data, s.Topic().Name)
 		}
 	}
+	f.warn()
 	return e, data, f.keep(s)
-}
-
-// Measurements reads the table of --data, if there is one.
-func (f *ScenarioFlags) Measurements(s model.Scenario) (model.Data, error) {
-	if f.Data == "" {
-		return model.Data{}, nil
-	}
-	t, err := f.app.ReadTable(f.Data, s, table.Measurements)
-	if err != nil {
-		return model.Data{}, err
-	}
-	rows, err := t.Observations()
-	return model.Data{Name: DisplayName(f.Data), Rows: rows}, InFile(f.Data, err)
 }

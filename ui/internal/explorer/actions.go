@@ -128,7 +128,7 @@ func actions() []action {
 }
 
 func typingKeys() []string {
-	return []string{"enter", "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "-", ".", ","}
+	return []string{"enter", "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "-", "−", "–", ".", ","}
 }
 
 // A Key is an entry of the reference.

@@ -171,7 +171,7 @@ type question struct {
 
 func (q *question) press(m *Model, k tea.KeyPressMsg) tea.Cmd {
 	m.dialog = q.back
-	if strings.EqualFold(k.String(), "y") {
+	if letter(k) == "y" {
 		if err := q.yes(m); err != nil {
 			q.back.fault = text.Clean(err.Error())
 		} else {
@@ -198,7 +198,7 @@ type sheet struct {
 }
 
 func (s *sheet) press(m *Model, k tea.KeyPressMsg) tea.Cmd {
-	by, scrolls := map[string]int{"up": -1, "k": -1, "down": 1, "j": 1, "pgup": -15, "pgdown": 15, "space": 15, "home": -s.limit, "end": s.limit}[k.String()]
+	by, scrolls := map[string]int{"up": -1, "k": -1, "down": 1, "j": 1, "pgup": -15, "pgdown": 15, "space": 15, "home": -s.limit, "end": s.limit}[letter(k)]
 	if s.top = max(min(s.top+by, s.limit), 0); !scrolls {
 		m.dialog = nil
 	}

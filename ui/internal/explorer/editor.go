@@ -95,6 +95,9 @@ func (m *Model) keepTyped() bool {
 		return false
 	}
 	m.remember(m.editor.before, m.scenario, gesture{})
+	if doubts := m.scenario.Doubts([]model.Assignment{{Param: m.focus, Text: m.editor.line.value()}}); len(doubts) > 0 && m.scenario.Uses(m.focus) {
+		m.say(doubts[0])
+	}
 	m.editor = nil
 	return true
 }

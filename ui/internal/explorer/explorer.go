@@ -17,7 +17,8 @@ import (
 // Config says how an explorer starts.
 type Config struct {
 	Scenario model.Scenario
-	Look     screen.Look // with the Auto theme, the terminal is asked for its background
+	Start    model.Scenario // what a command starts from where this explorer runs, if not from the defaults
+	Look     screen.Look    // with the Auto theme, the terminal is asked for its background
 	Env      screen.Env
 	Lessons  func() ([]*lesson.Lesson, error)
 	Lesson   *lesson.Lesson // to start with
@@ -145,7 +146,7 @@ func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			}
 		}
 	case tea.KeyPressMsg:
-		cmd = m.press(msg)
+		cmd = m.press(plain(msg))
 	case tea.PasteMsg:
 		m.paste(msg.Content)
 	case tea.MouseClickMsg, tea.MouseMotionMsg, tea.MouseWheelMsg:

@@ -74,9 +74,9 @@ func (m *Model) askExport() {
 		m.complain(m.failure)
 		return
 	}
-	figure := m.figure(m.slots(nowhere, 1)[0])
+	figure, warning := m.figure(m.slots(nowhere, 1)[0]), ""
 	content := func(m *Model, path string) (string, []byte, error) {
-		switch {
+		switch warning = ""; {
 		case m.evaluation.Progress.Waiting || m.behind > 0:
 			return "", nil, errors.New("the experiment is still running: press Enter again when it has stopped")
 		case export.IsAnimation(path):
@@ -86,14 +86,17 @@ func (m *Model) askExport() {
 			data, err := export.Report(m.evaluation, m.config.Data)
 			return path, data, err
 		}
-		data, err := export.Figure(m.figure(m.slots(nowhere, 1)[0]), path, export.Options{Inputs: m.scenario.Inputs(), Width: 100, Height: 30, Style: m.look.Style.Portable()})
+		data, err := export.Figure(m.figure(m.slots(nowhere, 1)[0]), path, export.Options{
+			Inputs: m.scenario.Inputs(), Width: 100, Height: 30, Style: m.look.Style.Portable(), Excel: true,
+			Warn: func(s string) { warning = " But " + s },
+		})
 		return path, data, err
 	}
 	advice := "End the name in .svg, .png, .csv or .txt for this figure, or in .html for the whole calculation sheet."
 	if m.scenario.Play() != nil {
 		advice += " A .gif plays the experiment."
 	}
-	m.askWrite("Export to", advice, m.scenario.Topic().Name+"-"+figure.Name+".svg", content, func(*Model, string) {})
+	m.askWrite("Export to", advice, m.scenario.Topic().Name+"-"+figure.Name+".svg", content, func(m *Model, _ string) { m.message.text += warning })
 }
 
 func (m *Model) askOpen() {
@@ -128,6 +131,9 @@ func (m *Model) open(typed string) error {
 // A class's server only shows the command.
 func (m *Model) showCommand(string) tea.Cmd {
 	command, title := m.scenario.Command(), "The command for this state"
+	if m.config.Start.Topic() != nil && !m.config.Local {
+		command = m.scenario.CommandFrom(m.config.Start)
+	}
 	var copyIt tea.Cmd
 	if m.config.Local {
 		title, copyIt = "Copied, if your terminal allows it", tea.SetClipboard(command)

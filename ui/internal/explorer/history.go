@@ -55,4 +55,6 @@ func (m *Model) travel(from, to *[]model.Scenario, verb string) {
 
 func (m *Model) undo() { m.travel(&m.history.past, &m.history.future, "undo") }
 
-func (m *Model) redo() { m.travel(&m.history.future, &m.history.past, "redo") }
+func (m *Model) redo() {
+	m.travel(&m.history.future, &m.history.past, "redo. To undo, press u without Shift or Caps Lock")
+}

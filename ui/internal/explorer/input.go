@@ -2,9 +2,9 @@ package explorer
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
-	"charm.land/bubbles/v2/key"
 	tea "charm.land/bubbletea/v2"
 
 	"soilarch/model"
@@ -13,7 +13,7 @@ import (
 
 func (m *Model) press(k tea.KeyPressMsg) tea.Cmd {
 	m.message, m.untouched = message{}, false
-	name := k.String()
+	name := letter(k)
 	wasPlaying := m.player.stop()
 	switch always := name == "ctrl+c" || name == "ctrl+z"; {
 	case always:
@@ -25,9 +25,11 @@ func (m *Model) press(k tea.KeyPressMsg) tea.Cmd {
 	case m.editor != nil && m.editKey(k):
 		return nil
 	}
-	for _, a := range m.actions {
-		if key.Matches(k, a.Binding) && m.offers(a) {
-			return a.run(m, name)
+	for _, name := range commandNames(k) {
+		for _, a := range m.actions {
+			if slices.Contains(a.Keys(), name) && m.offers(a) {
+				return a.run(m, name)
+			}
 		}
 	}
 	return nil

@@ -13,6 +13,9 @@ import (
 	"soilarch/model/text"
 )
 
+// ExcelMark is the byte-order mark, without which Excel does not read a CSV as UTF-8.
+const ExcelMark = "\ufeff"
+
 // A CSV writes rows in which text can only be text. It quotes cells itself, because
 // encoding/csv would need a string for each of a sweep's millions of numbers.
 type CSV struct {

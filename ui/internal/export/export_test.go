@@ -9,6 +9,7 @@ import (
 	"image/gif"
 	"image/png"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -163,5 +164,41 @@ func TestSavingReplacesAFileWholeThroughALink(t *testing.T) {
 	}
 	if must(os.Stat(file)).Mode().Perm() != 0o600 || len(must(os.ReadDir(dir))) != 2 {
 		t.Error("the mode changed, or a temporary file was left")
+	}
+}
+
+func TestSaveFollowsALinkToNothingAndWritesInAReadOnlyFolder(t *testing.T) {
+	dir := t.TempDir()
+	link, file := filepath.Join(dir, "link"), filepath.Join(dir, "file")
+	if err := errors.Join(os.Symlink("file", link), export.Save(link, []byte("a long one")), os.Chmod(dir, 0o500), export.Save(link, []byte("short")), os.Chmod(dir, 0o700)); err != nil {
+		t.Fatal(err)
+	}
+	if got := string(must(os.ReadFile(file))); got != "short" || must(os.Readlink(link)) != "file" {
+		t.Errorf("the file holds %q", got)
+	}
+}
+
+func TestAPNGSaysWhatItsFontLacksAndLacksNoneOfOurOwnText(t *testing.T) {
+	warning := func(name string) (said string) {
+		f := model.Figure{X: model.Axis{Max: 1}, Y: model.Axis{Max: 1}, Series: []model.Series{{Name: name}}}
+		must(export.Figure(f, "a.png", export.Options{Warn: func(s string) { said = s }}))
+		return said
+	}
+	if said := warning("試験 песок.csv"); !strings.Contains(said, "no 試験,") {
+		t.Errorf("%q", said)
+	}
+	own := map[rune]bool{'□': true}
+	for _, topic := range model.Topics() {
+		s := model.New(topic).At(&model.Desk{})
+		figures, _ := must(s.Evaluate()).Figures(model.Data{})
+		for _, f := range figures {
+			for _, r := range strings.ReplaceAll(string(must(export.Figure(f, "a.svg", export.Options{Inputs: s.Inputs()}))), "\n", "") {
+				own[r] = own[r] || r > '~'
+			}
+		}
+	}
+	maps.DeleteFunc(own, func(_ rune, wide bool) bool { return !wide })
+	if said := warning(string(slices.Collect(maps.Keys(own)))); said != "" {
+		t.Error(said)
 	}
 }

@@ -2,12 +2,8 @@
 package export
 
 import (
-	"cmp"
-	"crypto/rand"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -25,6 +21,8 @@ type Options struct {
 	Inputs        []model.Input // which a slide states
 	Width, Height int           // of a .txt file
 	Style         screen.Style
+	Excel         bool         // whether a CSV begins with [ExcelMark]
+	Warn          func(string) // is told of characters that a PNG cannot show
 }
 
 // Figure returns a figure in the format that the file's extension names.
@@ -33,59 +31,18 @@ func Figure(f model.Figure, name string, t Options) ([]byte, error) {
 	case ".svg":
 		return svg(f, t.Inputs)
 	case ".png":
+		f, lacking := drawable(f)
+		if lacking != "" && t.Warn != nil {
+			t.Warn(fmt.Sprintf("a PNG's font has no %s, so it shows %c there: an SVG keeps such text.", text.Excerpt(lacking), tofu))
+		}
 		return png(f, t.Inputs)
 	case ".csv":
+		if t.Excel {
+			return append([]byte(ExcelMark), figureCSV(f)...), nil
+		}
 		return figureCSV(f), nil
 	case ".txt":
 		return []byte(plot.Render(f, t.Width, t.Height, screen.Look{Style: t.Style}) + "\n"), nil
 	}
 	return nil, fmt.Errorf("%s: %w", text.Excerpt(name), ErrExtension)
-}
-
-// Save replaces a file in one step, so that a failure leaves the old one whole.
-// It keeps an existing file's permissions, and writes through a symbolic link.
-func Save(name string, data []byte) error {
-	if err := save(name, data); err != nil {
-		return fmt.Errorf("cannot write %s: %w", text.Clean(name), Cause(err))
-	}
-	return nil
-}
-
-// Cause strips the operation and path from a file error, for a message that names the file itself.
-func Cause(err error) error {
-	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		return e.Err
-	} else if e, ok := errors.AsType[*os.LinkError](err); ok {
-		return e.Err
-	}
-	return err
-}
-
-func save(name string, data []byte) error {
-	old, statErr := os.Stat(name)
-	if statErr == nil && !old.Mode().IsRegular() {
-		return os.WriteFile(name, data, 0o666) // a device or a pipe must not be replaced
-	} else if statErr == nil && old.Mode().Perm()&0o200 == 0 {
-		return fs.ErrPermission
-	}
-	if target, err := filepath.EvalSymlinks(name); err == nil {
-		name = target
-	}
-	temporary := filepath.Join(filepath.Dir(name), ".soilarch-"+rand.Text())
-	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	if statErr == nil {
-		_ = f.Chmod(old.Mode().Perm()) // some file systems have no permissions
-	}
-	_, writeErr := f.Write(data)
-	syncErr, closeErr := f.Sync(), f.Close()
-	if err = cmp.Or(writeErr, syncErr, closeErr); err == nil {
-		err = os.Rename(temporary, name)
-	}
-	if err != nil {
-		_ = os.Remove(temporary)
-	}
-	return err
 }

@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"image/color"
 	"regexp"
+	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -117,4 +119,24 @@ func wrap(s string, style draw.TextStyle, width vg.Length, most int) []string {
 		}
 	}
 	return lines
+}
+
+// tofu stands for a character that the font lacks.
+const tofu = '□'
+
+// drawable returns a figure whose names a raster can show, and the characters that it had to replace. Only names come from users.
+func drawable(f model.Figure) (_ model.Figure, lacking string) {
+	face := handler.Fonts.Lookup(sans(textSize), textSize).Face
+	f.Series = slices.Clone(f.Series)
+	for i, s := range f.Series {
+		f.Series[i].Name = strings.Map(func(r rune) rune {
+			if glyph, err := face.GlyphIndex(nil, r); err == nil && glyph != 0 {
+				return r
+			} else if !strings.ContainsRune(lacking, r) {
+				lacking += string(r)
+			}
+			return tofu
+		}, norm.NFC.String(s.Name))
+	}
+	return f, lacking
 }

@@ -3,7 +3,6 @@
 package screen
 
 import (
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -110,9 +109,7 @@ func (e Env) MayBeWide() bool {
 // Look works out how to draw from the environment. It asks the terminal nothing.
 func (e Env) Look(isTerminal bool) Look {
 	var l Look
-	locale := e.Locale()
-	unicode := strings.Contains(locale, "utf-8") || strings.Contains(locale, "utf8") || locale == "" && runtime.GOOS == "windows"
-	if !unicode || e.Get("RUNEWIDTH_EASTASIAN") == "1" {
+	if !isUTF8(e.Locale()) || e.Get("RUNEWIDTH_EASTASIAN") == "1" {
 		l.Style = ASCII
 	} else if isTerminal && !e.Dumb() && !strings.HasPrefix(e.Get("TERM"), "linux") { // the console's font has no braille
 		l.Style = Braille

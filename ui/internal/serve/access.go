@@ -22,7 +22,7 @@ import (
 type Access struct {
 	Keys     []ssh.PublicKey
 	Password string
-	Penalty  time.Duration // how long a wrong password holds up its address
+	Penalty  time.Duration // how long a wrong password holds up its connection, and past a burst its address
 	Open     bool          // whether anyone may, on an address other than loopback
 }
 
@@ -66,29 +66,38 @@ func (a Access) options(loopback bool, log *slog.Logger) ([]ssh.Option, error) {
 	return options, nil
 }
 
-// passwordHandler checks one password at a time for each address, and a wrong one holds up
-// the next. Guessing in parallel is thus no quicker, yet a hall behind one address is never locked out.
+// burst is how many wrong passwords an address may send before they hold it up: a hall's worth of slips.
+const burst = 300
+
+// passwordHandler checks one password at a time for each address. Past a burst, a wrong one holds up the next, and
+// the burst comes back only at that same pace. Guessing in parallel thus gains no more than the burst.
 func (a Access) passwordHandler(log *slog.Logger) ssh.PasswordHandler {
-	var gates [256]chan struct{}
+	var gates [256]chan time.Time // each holds the time by which its wrong passwords are paid for
 	for i := range gates {
-		gates[i] = make(chan struct{}, 1)
+		gates[i] = make(chan time.Time, 1)
+		gates[i] <- time.Time{}
 	}
 	seed, want := maphash.MakeSeed(), sha256.Sum256([]byte(a.Password))
 	return func(ctx ssh.Context, password string) bool {
 		host, _, _ := net.SplitHostPort(ctx.RemoteAddr().String())
 		gate := gates[maphash.String(seed, host)%uint64(len(gates))]
+		var paid time.Time
 		select {
-		case gate <- struct{}{}:
-			defer func() { <-gate }()
+		case paid = <-gate:
 		case <-ctx.Done():
 			return false
 		}
 		// Comparing digests hides the length too.
 		if got := sha256.Sum256([]byte(password)); subtle.ConstantTimeCompare(got[:], want[:]) == 1 {
+			gate <- paid
 			return true
 		}
 		log.Warn("wrong password", "from", ctx.RemoteAddr().String(), "user", text.Excerpt(ctx.User()))
-		time.Sleep(a.Penalty)
+		owed := max(time.Until(paid), 0) + a.Penalty
+		paid, holdUp := time.Now().Add(owed), max(owed-burst*a.Penalty, 0)
+		time.Sleep(holdUp)
+		gate <- paid
+		time.Sleep(a.Penalty - holdUp) // the connection itself always waits
 		return false
 	}
 }

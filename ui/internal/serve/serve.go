@@ -26,6 +26,7 @@ const (
 	maxCommand = 16 << 10 // bytes: room for a hundred layers
 	maxPaste   = 64 << 10
 	maxEnv     = 64 // variables
+	maxTries   = 64 // to log in: each key of an agent counts as one
 )
 
 // farewell is how long a client gets to take the last bytes of its session.
@@ -74,7 +75,11 @@ func Listen(c Config) (*Server, error) {
 		return nil, fmt.Errorf("%w on %s: %w", ErrConfig, c.Listen, err)
 	}
 	s := &Server{config: c, stopping: make(chan struct{})}
-	options = append(options, wish.WithHostKeyPath(c.HostKey), ssh.WrapConn(s.accept),
+	key, err := hostKey(c.HostKey)
+	if err != nil {
+		return nil, fmt.Errorf("host key: %w", err)
+	}
+	options = append(options, wish.WithHostKeyPEM(key), ssh.WrapConn(s.accept),
 		wish.WithMiddleware(func(ssh.Handler) ssh.Handler { return s.handle }))
 	if s.ssh, err = wish.NewServer(options...); err != nil {
 		return nil, fmt.Errorf("host key %s: %w", c.HostKey, err)
@@ -82,6 +87,7 @@ func Listen(c Config) (*Server, error) {
 	if info, err := os.Stat(c.HostKey); err == nil && info.Mode().Perm()&0o044 != 0 && os.PathSeparator == '/' {
 		c.Log.Warn("others can read the host key: set its mode to 0600", "file", c.HostKey)
 	}
+	s.ssh.ServerConfigCallback = func(ssh.Context) *gossh.ServerConfig { return &gossh.ServerConfig{MaxAuthTries: maxTries} }
 	// With no other handlers there is no forwarding of any kind, and no SFTP.
 	s.ssh.ChannelHandlers = map[string]ssh.ChannelHandler{"session": s.openChannel}
 	s.ssh.RequestHandlers, s.ssh.SubsystemHandlers = map[string]ssh.RequestHandler{}, map[string]ssh.SubsystemHandler{}

@@ -15,6 +15,7 @@ import (
 
 	"soilarch/ui/internal/explorer"
 	"soilarch/ui/internal/screen"
+	"soilarch/ui/internal/tty"
 )
 
 const (
@@ -132,7 +133,7 @@ func (s *Session) forwardSizes(program *tea.Program) {
 // read decodes the client's keys until its channel closes. It goes on after the program has
 // ended, because the decoder blocks for ever on an event that nobody takes.
 func (s *Session) read(program *tea.Program, answered chan struct{}) {
-	input, events := &pasteGuard{Reader: s.remote}, make(chan uv.Event)
+	input, events := &pasteGuard{Reader: tty.WholeMarkers(s.remote)}, make(chan uv.Event)
 	go func() {
 		defer close(events)
 		defer func() {

@@ -1,0 +1,80 @@
+package ui
+
+import (
+	"crypto/ed25519"
+	"os"
+	"strings"
+	"testing"
+	"time"
+
+	"golang.org/x/crypto/ssh"
+
+	"soilarch/ui/internal/serve"
+)
+
+func newSigner() ssh.Signer {
+	_, private, _ := ed25519.GenerateKey(nil)
+	return must(ssh.NewSignerFromKey(private))
+}
+
+// With an hour's penalty, the right password gets in only if no wrong one holds up its address.
+func TestAHallsSlipsHoldNobodyUpButGuessingOnDoes(t *testing.T) {
+	address, log := host(t, func(_ *app, c *serve.Config) {
+		c.MaxSessions, c.Access = 500, serve.Access{Password: "sand", Penalty: time.Hour}
+	})
+	wrong := func(more, total int) {
+		for range more {
+			go func() { _, _ = connect(address, "student", ssh.Password("snad")) }()
+		}
+		await(t, func() bool { return strings.Count(log.String(), "wrong password") >= total }, log.String)
+	}
+	wrong(200, 200)
+	check(t, must(connect(address, "student", ssh.Password("sand"))).Close())
+	wrong(120, 301)
+	if time.Sleep(200 * time.Millisecond); strings.Count(log.String(), "wrong password") != 301 {
+		t.Error("guesses past the burst were checked at once")
+	}
+}
+
+func TestAnAgentFullOfKeysStillReachesThePassword(t *testing.T) {
+	var agent []ssh.Signer
+	for range 20 {
+		agent = append(agent, newSigner())
+	}
+	address, _ := host(t, func(_ *app, c *serve.Config) {
+		c.Access = serve.Access{Password: "sand", Keys: must(serve.ParseKeys(string(ssh.MarshalAuthorizedKey(agent[19].PublicKey()))))}
+	})
+	check(t, must(connect(address, "student", ssh.PublicKeys(agent...))).Close())
+	check(t, must(connect(address, "student", ssh.PublicKeys(agent[:19]...), ssh.Password("sand"))).Close())
+}
+
+func TestTheHostKeyIsKeptAndItsFolderLeftAlone(t *testing.T) {
+	folder := t.TempDir()
+	check(t, os.Chmod(folder, 0o755))
+	var keys []string
+	for range 2 {
+		host(t, func(_ *app, c *serve.Config) { c.HostKey = folder + "/key" })
+		keys = append(keys, string(must(os.ReadFile(folder+"/key"))))
+	}
+	if mode := func(name string) os.FileMode { return must(os.Stat(name)).Mode().Perm() }; keys[0] != keys[1] || mode(folder) != 0o755 || mode(folder+"/key") != 0o600 {
+		t.Errorf("the folder is %v and the key %v", mode(folder), mode(folder+"/key"))
+	}
+}
+
+func TestAPausedLogDropsLinesAndSaysSo(t *testing.T) {
+	book := &logBook{}
+	book.mu.Lock()
+	log, flush := serve.NewLog(book)
+	for range 10_000 {
+		log.Info("a line")
+	}
+	book.mu.Unlock()
+	await(t, func() bool { return strings.Contains(book.String(), "lines were dropped") }, func() string { return "the count" })
+	flush()
+}
+
+func TestTheCommandForAStateUndoesTheServersScenario(t *testing.T) {
+	address, _ := host(t, func(a *app, _ *serve.Config) { a.start = must(a.start.Assign("phi=31")) })
+	_, screen := enter(t, dial(t, address), 80, 24)
+	screen.sees("K_ave").press(left).sees("K_ave 1.000").press("y").sees("soilarch trapdoor --phi 30")
+}

@@ -1,0 +1,117 @@
+package ui
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"soilarch/model"
+)
+
+// The expected values were worked out apart from soilarch, from each file as a person would read it.
+func TestFilesThatLabsAndTextbooksWriteAreReadRight(t *testing.T) {
+	t.Chdir("testdata/inputs")
+	const fit, table = "fit trapdoor --for k --data ", "calc trapdoor --table "
+	for line, want := range map[string][]string{
+		fit + "ratio-column.csv":                     {"k = 1.1978", `"H/B" as height`},
+		fit + "depth.csv":                            {"k = 1.1978", `"Depth (m)" as z in m`},
+		fit + "preamble.csv":                         {"k = 1.2483", "from above the header: width 0.2 m"},
+		fit + "average-row.csv":                      {"k = 1.191 ", "row 5 is left out", `not used: "test"`},
+		fit + "last-quote.csv":                       {"row 4: a quotation mark"},
+		fit + "nan.csv":                              {"k = 1.1808", "row 3 is left out"},
+		fit + "logger.dat":                           {"k = 1.1958", "as height in mm"},
+		fit + "spaces.txt":                           {"k = 1.2483"},
+		"calc wall --table fi.csv":                   {" 50.35", `"fi" as phi`, "by default: "},
+		table + "phi-prime.csv":                      {" 27.819"},
+		table + "unit-after-in.csv":                  {" 7.691"},
+		table + "z-table.csv":                        {" 13.67", " 21.35", "does not move sigma_v"},
+		table + "thousands.csv":                      {" 58.24"},
+		table + "cp1251.csv":                         {"--encoding windows-1251"},
+		table + "cp1251.csv --encoding windows-1251": {"песок"},
+		"calc mound --table index-n.csv":             {`column "N" is read as n`},
+		"calc --scenario curly.toml":                 {"curly quot"},
+		"calc --scenario units-key.toml":             {"top"},
+	} {
+		o := runLine(line)
+		for _, text := range want {
+			if !strings.Contains(strings.ToLower(o.out+o.err), strings.ToLower(text)) {
+				t.Errorf("%s: want %q in %+v", line, text, o)
+			}
+		}
+	}
+}
+
+func TestOurOwnCSVMeansTheSameWithoutTheFlagsThatMadeIt(t *testing.T) {
+	t.Chdir(t.TempDir())
+	check(t, os.WriteFile("cases.csv", []byte("H = 8000 mm\nx,z\n-2 m,3\n"), 0o600))
+	check(t, os.WriteFile("doors.csv", []byte("phi,H\n35,10\n"), 0o600))
+	for _, c := range []struct{ line, key string }{
+		{"calc trapdoor --units us -H 10 --gamma 120", "sigma_v"},
+		{"sweep wall --units us --vary height=10:10:1", "thrust"},
+		{"calc mound --table cases.csv", "sigma_z"},
+		{"calc trapdoor --table doors.csv --units us", "sigma_v"},
+	} {
+		for _, format := range []string{"csv", "excel"} {
+			first := runLine(c.line + " --format " + format)
+			check(t, os.WriteFile("own.csv", []byte(first.out), 0o600))
+			rows := readCSV(t, run("calc", strings.Fields(c.line)[1], "--table", "own.csv", "--format", "csv"))
+			was, is := rows[1][slices.Index(rows[0], c.key)], rows[1][slices.Index(rows[0], c.key+"_calc")]
+			if was != is || strings.HasPrefix(first.out, "\ufeff") != (format == "excel") {
+				t.Errorf("%s as %s: %s became %s in %q", c.line, format, was, is, rows)
+			}
+		}
+	}
+}
+
+func TestColumnsWithOneTitleGetKeysOfTheirOwn(t *testing.T) {
+	t.Chdir(t.TempDir())
+	check(t, os.WriteFile("t.csv", []byte("note,phi,note,note_2\na,30,b,c\n"), 0o600))
+	row := decode[[]map[string]json.RawMessage](t, runLine("calc wall --table t.csv --format json"))[0]
+	if got := fmt.Sprintf("%s%s%s", row["note"], row["note_3"], row["note_2"]); got != `"a""b""c"` {
+		t.Errorf("%s", row)
+	}
+}
+
+func TestAValueThatMayNotBeMeantIsNotedAndUsed(t *testing.T) {
+	t.Chdir(t.TempDir())
+	check(t, os.WriteFile("a.toml", []byte("format = 1\ntopic = \"wall\"\n[inputs]\nphi = 0.56\nwidth = 3\n"), 0o600))
+	for line, want := range map[string]string{
+		"wall -B 0.9": "width = 0.9 plays no part in wall", "wall --delta 2/3": "write 2/3phi", "a.toml": "0.56rad", "wall --gamma 95": "95pcf",
+	} {
+		o := runLine("calc --format json " + line)
+		if o.status != 0 || strings.Count(o.err, "\n") != 1 || !strings.Contains(o.err, want) || !strings.Contains(fmt.Sprint(decode[calcJSON](t, o).Notes), want) {
+			t.Errorf("%s: %+v, want %q", line, o, want)
+		}
+	}
+}
+
+func TestASwitchTakesAWordAfterIt(t *testing.T) {
+	for words, same := range map[string]string{"--submerged false": "", "--submerged yes": "--submerged", "--working no": ""} {
+		if got := runLine("calc " + words + " elastic"); got != runLine("calc elastic "+same) || got.status != 0 {
+			t.Errorf("%s: %+v", words, got)
+		}
+	}
+}
+
+func TestHelpDescribesATopicOrACommand(t *testing.T) {
+	if o := runLine("help mound"); !strings.Contains(o.out, "--sbar") || strings.Contains(o.out, "--nu") || runLine("help sweep") != runLine("sweep --help") {
+		t.Errorf("%+v", o)
+	}
+}
+
+func TestADashIsStandardOutput(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for line, want := range map[string]string{
+		"calc wall --save -": string(model.New(must(model.FindTopic("wall"))).TOML()), "plot wall -o -": runLine("plot wall").out, "report wall -o -": runLine("report wall").out,
+	} {
+		if o := runLine(line); o != (outcome{out: want}) {
+			t.Errorf("%s: %+v", line, o)
+		}
+	}
+	if o := runLine("plot wall -o - --as svg"); !strings.Contains(o.out, "<svg") || len(must(os.ReadDir("."))) > 0 {
+		t.Errorf("%+v", o)
+	}
+}
