@@ -131,3 +131,23 @@ func (t Trapdoor) WedgePressure(raised bool) float64 {
 	}
 	return t.fill.UnitWeight*h*(1-h*lean) + t.fill.Surcharge*(1-2*h*lean)
 }
+
+// SideThrust returns ∫σh dz down one side of the prism, for each unit of its length.
+func (t Trapdoor) SideThrust() float64 {
+	h, x := t.fill.Height, -t.decay*t.fill.Height
+	triangle := 0.5 + x/6 + x*x/24
+	if x < -1e-4 {
+		triangle = (expm1Ratio(x) - 1) / x
+	}
+	return t.k * h * (t.fill.UnitWeight*h*triangle + t.fill.Surcharge*expm1Ratio(x))
+}
+
+// SideLoad returns the weight that the sides carry, in the units of [Trapdoor.Load].
+func (t Trapdoor) SideLoad() float64 {
+	return (t.fill.Geostatic(t.fill.Height) - t.DoorPressure()) * t.door.Area()
+}
+
+// TunnelWidth returns B + 2h tan(45° − φ/2), the width of the prism over a tunnel of height h whose sides yield too (Terzaghi, 1943).
+func (f Friction) TunnelWidth(width, height float64) float64 {
+	return width + 2*height*math.Sqrt(f.RankineActive())
+}
