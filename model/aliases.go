@@ -28,6 +28,8 @@ type (
 	Working = sheet.Working
 	// Step is one line of a hand calculation.
 	Step = sheet.Step
+	// Table is a table among the steps.
+	Table = sheet.Table
 	// Form is the kind of drawing that a figure is.
 	Form = figure.Form
 	// Axis is one scale of a figure.
@@ -155,6 +157,7 @@ const (
 	TopRight       = figure.TopRight
 	BottomLeft     = figure.BottomLeft
 	BottomMiddle   = figure.BottomMiddle
+	BottomRight    = figure.BottomRight
 )
 
 // Rounded writes v with about four significant digits, and keeps trailing zeros.

@@ -47,6 +47,9 @@ func (s Scenario) Evaluate() (Evaluation, error) {
 	}
 	e := Evaluation{Scenario: s, Results: s.results(a, nil), Summary: a.Summary(), Progress: progress, analysis: a}
 	e.Notes = append(s.heldNotes(), a.Notes()...)
+	if s.assumed != nil {
+		e.Notes = append([]string{s.assumed.Note}, e.Notes...)
+	}
 	if p := s.preset; p != nil && p.topic == s.topic && p.decl.Erratum != "" {
 		e.Notes = append([]string{p.decl.Erratum}, e.Notes...)
 	}
@@ -89,14 +92,18 @@ func (s Scenario) value(o *Output, a topic.Analysis) float64 {
 	return o.decl.Value(a)
 }
 
-// Outputs returns those of the topic's results that mean something for the scenario. The first is the main one.
+func (s Scenario) shows(o *Output) bool {
+	return s.means(o) && (o.decl.Quiet == nil || !o.decl.Quiet(s.values.Inputs))
+}
+
+// Outputs returns those of the topic's results that are worth showing for the scenario. The first is the main one.
 func (s Scenario) Outputs() []*Output {
-	return slices.DeleteFunc(s.topic.Outputs(), func(o *Output) bool { return !s.means(o) })
+	return slices.DeleteFunc(s.topic.Outputs(), func(o *Output) bool { return !s.shows(o) })
 }
 
 // Shown returns the results of [Scenario.Outputs].
 func (e Evaluation) Shown() []Result {
-	return slices.DeleteFunc(slices.Clone(e.Results), func(r Result) bool { return !e.Scenario.means(r.Output) })
+	return slices.DeleteFunc(slices.Clone(e.Results), func(r Result) bool { return !e.Scenario.shows(r.Output) })
 }
 
 // Result returns the value of one of the topic's outputs.

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -32,7 +33,7 @@ func (s Scenario) TOML() []byte {
 			fmt.Fprintf(&b, "\n[%s]\n", t.Name)
 			s.writeValues(&b, own)
 		}
-		if list := t.list(); list != nil {
+		if list := t.list(); list != nil && s.values.Active(list) {
 			for _, item := range s.items(list) {
 				fmt.Fprintf(&b, "\n[[%s.%s]]\n", t.Name, list.Key)
 				item.writeValues(&b, item.written(list))
@@ -87,7 +88,7 @@ func ReadScenario(r io.Reader) (Scenario, error) {
 		if err != nil {
 			return Scenario{}, err
 		}
-		s.values = read.values
+		s.values, s.assumed = read.values.Bounded(s.topic.decl.Strongest), cmp.Or(s.assumed, read.assumed)
 	}
 	return s, nil
 }
@@ -107,7 +108,9 @@ func readHeader(root *document.Node) (Scenario, error) {
 		var err error
 		switch key {
 		case "topic":
-			s.topic, err = FindTopic(n.Text)
+			var t *Topic
+			t, err = FindTopic(n.Text)
+			s = s.WithTopic(t)
 		case "figure":
 			s.figure, err = s.topic.FindFigure(n.Text)
 		default:
@@ -139,7 +142,9 @@ func (s Scenario) ApplyTable(entries []*document.Node) (Scenario, error) {
 		case lines[p.Key] != nil:
 			return s, n.Errorf("%s is already given on line %d", p.Key, lines[p.Key].Line)
 		case p.Kind == List && n.Kind == document.List:
-			s, err = s.readItems(p, n)
+			var items string
+			items, err = s.readItems(p, n)
+			list = append(list, Assignment{p, items})
 		default:
 			list, err = append(list, Assignment{p, n.Text}), n.Expect(document.Scalar)
 		}
@@ -170,23 +175,27 @@ func (s Scenario) elsewhere(key string) string {
 	return ""
 }
 
-func (s Scenario) readItems(list *Param, n *document.Node) (Scenario, error) {
+// readItems checks a list's items, so that a fault names its line, and returns them as they would be typed.
+func (s Scenario) readItems(list *Param, n *document.Node) (string, error) {
 	s = s.edit(list, param.Values.Clear)
+	var typed []string
 	for _, item := range n.Children {
 		if err := item.Only(keys(list.Fields())...); err != nil {
-			return s, err
+			return "", err
 		}
 		var pairs []pair
+		var fields []string
 		for _, field := range item.Children {
-			pairs = append(pairs, pair{field.Key, field.Text})
+			pairs, fields = append(pairs, pair{field.Key, field.Text}), append(fields, field.Key+"="+field.Text)
 		}
 		var err error
 		if s, err = s.appendItem(list, pairs); err != nil {
 			if bad, ok := errors.AsType[*InputError](err); ok && item.Child(bad.Key) != nil {
 				item = item.Child(bad.Key)
 			}
-			return s, item.Errorf("%w", err)
+			return "", item.Errorf("%w", err)
 		}
+		typed = append(typed, strings.Join(fields, ","))
 	}
-	return s, nil
+	return cmp.Or(strings.Join(typed, ";"), noItems), nil
 }

@@ -103,7 +103,7 @@ func (s Scenario) edit(list *Param, change func(param.Values, *Param) param.Valu
 	if s.preset.sets(list) {
 		s.preset = nil
 	}
-	s.values = change(s.values, list)
+	s.values, s.assumed = change(s.values, list), nil
 	return s
 }
 
@@ -121,8 +121,10 @@ func (s Scenario) AddItem() (Scenario, error) {
 		return s, fmt.Errorf("%s has no list to add to", s.topic.Name)
 	} else if err := s.checkRoom(list); err != nil {
 		return s, err
+	} else if s.values.Count(list) > 0 && !s.values.Active(list) {
+		return s.after(list), nil // they were set aside
 	}
-	return s.edit(list, param.Values.Duplicate), nil
+	return s.edit(list, param.Values.Duplicate).after(list), nil
 }
 
 // RemoveItem removes the selected layer.
@@ -130,7 +132,7 @@ func (s Scenario) RemoveItem() (Scenario, error) {
 	list := s.topic.list()
 	if list == nil {
 		return s, fmt.Errorf("%s has no list to remove from", s.topic.Name)
-	} else if s.values.Count(list) == 0 {
+	} else if s.values.Count(list) == 0 || !s.values.Active(list) {
 		return s, fmt.Errorf("there is no %s to remove", list.Key)
 	}
 	return s.edit(list, param.Values.Remove), nil
@@ -203,7 +205,7 @@ func (s Scenario) fillItem(list *Param, pairs []pair) (Scenario, error) {
 		}
 		given = append(given, p)
 		var err error
-		if s, err = s.Set(p, kv.value); err != nil {
+		if s, err = s.set(p, kv.value); err != nil {
 			return s, err
 		}
 	}

@@ -81,7 +81,9 @@ func (s Scenario) CanVary(p *Param) error {
 	case rules(p).ViewOnly:
 		return fmt.Errorf("%s only moves the probe: no result of %s depends on it", p.Key, s.topic.Name)
 	case slices.Contains(param.Shared, p) && !s.Uses(p):
-		return fmt.Errorf("%s plays no part in %s", p.Key, s.topic.Name)
+		return fmt.Errorf("%s plays no part in %s%s", p.Key, s.topic.Name, s.why(p))
+	case rules(p).Unless != nil && rules(p).Unless(s.values.Inputs) != "":
+		return fmt.Errorf("%s cannot be varied: %s", p.Key, rules(p).Unless(s.values.Inputs))
 	}
 	return nil
 }
@@ -97,6 +99,15 @@ func (t *Topic) Output(name string) (*Output, error) {
 		known[i] = o.Key
 	}
 	return nil, text.Unknown("result", name, known)
+}
+
+// Output is like [Topic.Output]. Of two results with one name, such as K and k, it takes the one that means something in s.
+func (s Scenario) Output(name string) (*Output, error) {
+	folded := fold(name)
+	if i := slices.IndexFunc(s.topic.outputs, func(o *Output) bool { return names(folded, o.Key, o.Symbol) && s.means(o) }); i >= 0 {
+		return s.topic.outputs[i], nil
+	}
+	return s.topic.Output(name)
 }
 
 // FindFigure returns the index of the figure with the given name, or number from 1.

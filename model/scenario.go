@@ -6,21 +6,23 @@ import (
 
 	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
+	"soilarch/model/internal/topic"
 )
 
 // A Scenario is a topic, the values of every topic's parameters, and the units and figure
 // to show them in. It is immutable: a change returns a new one. Make one with [New].
 type Scenario struct {
-	_      [0]func() // == would compare pointers: use SameValues
-	topic  *Topic
-	figure int
-	values param.Values
-	preset *Preset // while its values stand
-	desk   *Desk
+	_       [0]func() // == would compare pointers: use SameValues
+	topic   *Topic
+	figure  int
+	values  param.Values
+	preset  *Preset // while its values stand
+	desk    *Desk
+	assumed *topic.Implied // by the last change
 }
 
 // New returns the topic with default values.
-func New(t *Topic) Scenario { return Scenario{topic: t} }
+func New(t *Topic) Scenario { return Scenario{}.WithTopic(t) }
 
 // Topic returns the scenario's topic.
 func (s Scenario) Topic() *Topic { return s.topic }
@@ -28,7 +30,10 @@ func (s Scenario) Topic() *Topic { return s.topic }
 // WithTopic returns the same values under another topic, at its first figure.
 func (s Scenario) WithTopic(t *Topic) Scenario {
 	if t != s.topic {
-		s.topic, s.figure = t, 0
+		s.topic, s.figure, s.assumed = t, 0, nil
+		if t != nil {
+			s.values = s.values.Bounded(t.decl.Strongest)
+		}
 	}
 	return s
 }
@@ -54,7 +59,7 @@ func (s Scenario) WithFigure(i int) Scenario {
 
 // Reset returns the defaults, with the same topic, units and figure.
 func (s Scenario) Reset() Scenario {
-	return Scenario{topic: s.topic, figure: s.figure, desk: s.desk}.WithUnits(s.Units())
+	return New(s.topic).WithFigure(s.figure).At(s.desk).WithUnits(s.Units())
 }
 
 // SameValues reports whether every parameter of every topic has the same value in both.
@@ -80,7 +85,7 @@ func (s Scenario) store(v param.Setting) Scenario {
 	if was := s.values.Setting(v.Param); s.preset.sets(v.Param) && (was.Value != v.Value || was.Relative != v.Relative) {
 		s.preset = nil
 	}
-	s.values = s.values.Store(v)
+	s.values, s.assumed = s.values.Store(v), nil
 	return s
 }
 
@@ -97,10 +102,7 @@ func (s Scenario) Form() []*Param {
 	form := Shared()
 	for _, p := range s.topic.decl.Params {
 		if s.values.Active(p) {
-			form = append(form, p)
-		}
-		if p.Kind == List {
-			form = append(form, s.values.ActiveOf(rules(p).Items.Fields)...)
+			form = append(append(form, p), s.values.ActiveOf(rules(p).Items.Fields)...)
 		}
 	}
 	return form

@@ -66,10 +66,12 @@ func (s Scenario) variables() []*Param {
 			list = append(list, p)
 		}
 	}
-	if items := s.topic.list(); items != nil {
+	if items := s.topic.list(); items != nil && s.values.Active(items) {
 		for i, item := range s.items(items) {
 			for _, p := range item.values.ActiveOf(items.Fields()) {
-				list = append(list, param.Numbered(p, i+1))
+				if numeric.Finite(item.values.Get(p)) {
+					list = append(list, param.Numbered(p, i+1))
+				}
 			}
 		}
 	}

@@ -20,6 +20,14 @@ type Assignment struct {
 
 // Set reads typed as a value of p. It is the one parser of fields, flags, files and tables.
 func (s Scenario) Set(p *Param, typed string) (Scenario, error) {
+	next, err := s.set(p, typed)
+	if err != nil {
+		return s, err
+	}
+	return next.after(p), nil
+}
+
+func (s Scenario) set(p *Param, typed string) (Scenario, error) {
 	if p.Kind == List {
 		return s.setList(p, typed)
 	}
@@ -54,10 +62,11 @@ func (s Scenario) Apply(list []Assignment) (Scenario, error) {
 	if i := slices.IndexFunc(list, func(a Assignment) bool { return a.Param.Kind == List }); i > 0 {
 		list = slices.Concat(list[i:i+1], list[:i], list[i+1:]) // the items must exist before their fields
 	}
-	next := s
+	next, given := s, make([]*Param, len(list))
 	for i, a := range list {
 		var err error
-		if next, err = next.Set(a.Param, a.Text); err != nil {
+		given[i] = a.Param
+		if next, err = next.set(a.Param, a.Text); err != nil {
 			return s, err
 		}
 		for _, earlier := range list[:i] {
@@ -66,6 +75,7 @@ func (s Scenario) Apply(list []Assignment) (Scenario, error) {
 			}
 		}
 	}
+	next = next.after(given...)
 	for _, a := range list {
 		// A default does no harm, and a table may need one in a column that only some rows use.
 		if unless := rules(a.Param).Unless; unless != nil && unless(next.values.Inputs) != "" && !next.isDefault(a.Param) {

@@ -25,7 +25,7 @@ func (s Scenario) Step(p *Param, by Stride) Scenario {
 	case p.Kind == List:
 		return s.selectItem(p, s.values.Selected(p)+direction*max(1, int(math.Abs(float64(by)))))
 	case p.Kind != Number:
-		return s.with(p, float64((int(stored.Value)+direction+len(p.Choices))%len(p.Choices)))
+		return s.with(p, float64((int(stored.Value)+direction+len(p.Choices))%len(p.Choices))).after(p)
 	case math.IsInf(stored.Value, 1):
 		if by > 0 {
 			return s
@@ -85,7 +85,7 @@ func (s Scenario) ToEnd(p *Param, top bool) Scenario {
 	case p.Kind == List:
 		return s.selectItem(p, int(end(numeric.Range(0, MaxLayers))))
 	case p.Kind != Number:
-		return s.with(p, end(numeric.Range(0, float64(len(p.Choices)-1))))
+		return s.with(p, end(numeric.Range(0, float64(len(p.Choices)-1)))).after(p)
 	case rules(p).Off != "" && top:
 		return s.with(p, math.Inf(1))
 	}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -84,6 +85,11 @@ func TopicNames() []string {
 func FindTopic(name string) (*Topic, error) {
 	if i := slices.Index(TopicNames(), strings.ToLower(name)); i >= 0 {
 		return topics[i], nil
+	}
+	for _, t := range topics {
+		if slices.ContainsFunc(t.decl.Entrances, func(e topic.Entrance) bool { return strings.EqualFold(e.Name, name) }) {
+			return nil, fmt.Errorf("unknown topic \"%s\": it is part of %s", name, t.Name)
+		}
 	}
 	return nil, text.Unknown("topic", name, TopicNames())
 }

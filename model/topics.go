@@ -7,6 +7,7 @@ import (
 	"soilarch/model/internal/topics/ground"
 	"soilarch/model/internal/topics/lab"
 	"soilarch/model/internal/topics/mound"
+	"soilarch/model/internal/topics/pipe"
 	"soilarch/model/internal/topics/trapdoor"
 	"soilarch/model/internal/topics/wall"
 )
@@ -21,4 +22,5 @@ var topics = adopt(
 	wall.Topic,
 	compare.Topic,
 	lab.Topic,
+	pipe.Topic,
 )

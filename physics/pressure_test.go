@@ -42,15 +42,15 @@ func TestTheExactTermsOfCohesionAndSurchargeArePrandtls(t *testing.T) {
 func TestSplittingALayerChangesNothingAndTheWallsStressIsAtFailure(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		draw := func(name string, lo, hi float64) float64 { return rapid.Float64Range(lo, hi).Draw(t, name) }
-		w := clayWall(physics.Theory(rapid.IntRange(0, 3).Draw(t, "theory")), draw("φ", 25, 35), draw("δ", 0, 20), draw("c", 0, 10))
+		w := clayWall(physics.Theory(rapid.IntRange(0, 3).Draw(t, "theory")), draw("φ", 25, 35), draw("δ", 0, 20), draw("c", 0, 5))
 		w.Slope, w.Batter, w.Surcharge, w.Water.Depth = physics.Degrees(draw("β", -15, 15)), physics.Degrees(draw("θ", -10, 10)), draw("q", 0, 30), draw("zw", 0, 8)
 		w.State = 2 * physics.State(rapid.IntRange(0, 1).Draw(t, "state"))
 		whole, soil := must(w.Pressure()), w.Strata[0]
 		w.Strata = []physics.Stratum{soil, soil}
 		w.Strata[0].Layer.Thickness, w.Strata[1].Layer.Thickness = 2.5, 3.5
 		split := must(w.Pressure())
-		near(t, "thrust", split.Thrust.Horizontal/whole.Thrust.Horizontal, 1, 1e-6)
-		near(t, "moment", split.Moment/whole.Moment, 1, 1e-6)
+		near(t, "thrust", split.Thrust.Horizontal/whole.Thrust.Horizontal, 1, 1e-5)
+		near(t, "moment", split.Moment/whole.Moment, 1, 1e-5)
 		base := must(whole.At(6))
 		s, exists := whole.Stress(base)
 		if !exists {

@@ -114,12 +114,13 @@ func (s *solution) aim() bool {
 			low = n
 		}
 		next := n - miss.n*(n-last)/(miss.n-lastMiss)
-		if try == 0 {
+		switch {
+		case try == 0:
 			next = n * (1 - math.Copysign(0.01, miss.n))
-		} else if math.Abs(next-n) < 1e-8*n || high-low < 1e-8*n {
+		case math.Abs(next-n) < 1e-8*n || high-low < 1e-8*n:
 			s.n = n
 			return true
-		} else if !(next > low && next < high) || try%8 == 7 {
+		case !(next > low && next < high) || try%8 == 7:
 			next = min((low+high)/2, 2*low+n)
 		}
 		last, lastMiss, n = n, miss.n, next

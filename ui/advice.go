@@ -36,8 +36,8 @@ func (a *app) flagError(c *cobra.Command, args []string, err error) error {
 func meantFlag(c *cobra.Command, args []string, name string) (string, bool) {
 	s := model.New(model.Topics()[0])
 	for _, arg := range slices.Backward(args) {
-		if t, err := model.FindTopic(arg); err == nil {
-			s = s.WithTopic(t)
+		if e, err := model.FindEntrance(arg); err == nil {
+			s = s.WithTopic(e.Topic)
 		}
 	}
 	p, _ := s.Param(name) // a symbol, such as --H
@@ -58,7 +58,11 @@ func meantFlag(c *cobra.Command, args []string, name string) (string, bool) {
 }
 
 func unknownWord(root *cobra.Command, word string) error {
-	return text.Unknown("topic or command", word, append(model.TopicNames(), cli.Each(cli.VisibleCommands(root), (*cobra.Command).Name)...))
+	known := append(model.TopicNames(), cli.Each(cli.VisibleCommands(root), (*cobra.Command).Name)...)
+	if nearest, ok := text.Nearest(word, append(cli.Each(model.Entrances(), func(e model.Entrance) string { return e.Name }), known...)); ok {
+		known = []string{nearest}
+	}
+	return text.Unknown("topic or command", word, known)
 }
 
 // helpCommand takes the place of cobra's, which prints the general help for any word.
@@ -71,7 +75,7 @@ func (a *app) helpCommand(root *cobra.Command) *cobra.Command {
 				return err
 			}
 			for _, word := range rest {
-				if _, err := model.FindTopic(word); err != nil {
+				if _, err := model.FindEntrance(word); err != nil {
 					return unknownWord(root, word)
 				}
 			}

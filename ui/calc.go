@@ -34,7 +34,7 @@ soilarch calc trapdoor --table examples/cases.csv --format csv`,
 			return errors.New("--working goes with one case, as text or JSON")
 		}
 		if *cases != "" {
-			s, err := inputs.Scenario(args)
+			s, err := inputs.Scenario(args, "")
 			if err != nil {
 				return err
 			}
@@ -101,7 +101,13 @@ func (a *app) resultsPage(e model.Evaluation) *cli.Page {
 func writeWorking(p *cli.Page, e model.Evaluation) {
 	w := e.Working()
 	p.Line("\nWorking")
-	for _, step := range w.Steps {
+	for i, step := range w.Steps {
+		for _, table := range w.TablesBefore(i) {
+			p.Line("  " + table.Title)
+			for _, row := range p.Look.Columns(table.Rows) {
+				p.Line("    " + row)
+			}
+		}
 		p.Line("  " + step.Heading())
 		lead := "    " + step.Symbol
 		for _, line := range step.Lines() {
@@ -138,7 +144,11 @@ func evaluationJSON(e model.Evaluation, working bool) cli.Object {
 			cli.Key("source", cli.JSONText(s.Source)),
 		}.JSON()
 	})
-	return append(o, cli.Key("working", steps), cli.Key("assumptions", cli.JSONList(w.Assumptions, cli.JSONText)))
+	tables := cli.JSONList(w.Tables, func(t model.Table) json.RawMessage {
+		rows := cli.JSONList(t.Rows, func(row []string) json.RawMessage { return cli.JSONList(row, cli.JSONText) })
+		return cli.Object{cli.Key("title", cli.JSONText(t.Title)), cli.Key("rows", rows)}.JSON()
+	})
+	return append(o, cli.Key("working", steps), cli.Key("tables", tables), cli.Key("assumptions", cli.JSONList(w.Assumptions, cli.JSONText)))
 }
 
 // calcCSV writes one row that --table can read back.

@@ -27,7 +27,7 @@ func (a *app) fitCommand() *cobra.Command {
 	a.StyleFlag(c)
 	inputs := a.ScenarioFlags(c).WithData()
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		s, err := inputs.Scenario(args)
+		s, err := inputs.Scenario(args, *unknown)
 		if err != nil {
 			return err
 		} else if *unknown == "" || inputs.Data == "" {
@@ -39,7 +39,7 @@ func (a *app) fitCommand() *cobra.Command {
 		}
 		var o *model.Output
 		if *of != "" {
-			if o, err = s.Topic().Output(*of); err != nil {
+			if o, err = s.Output(*of); err != nil {
 				return err
 			}
 		}

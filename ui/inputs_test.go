@@ -107,7 +107,7 @@ func TestADashIsStandardOutput(t *testing.T) {
 	for line, want := range map[string]string{
 		"calc wall --save -": string(model.New(must(model.FindTopic("wall"))).TOML()), "plot wall -o -": runLine("plot wall").out, "report wall -o -": runLine("report wall").out,
 	} {
-		if o := runLine(line); o != (outcome{out: want}) {
+		if o := runLine(line); o.out != want || o.status != 0 {
 			t.Errorf("%s: %+v", line, o)
 		}
 	}

@@ -35,10 +35,13 @@ soilarch plot trapdoor --figure depth --data examples/lab.csv -o depth.svg`,
 			_, others := e.Figures(data)
 			a.Warn(fmt.Sprintf("%s does not fit this figure's axes: try --figure %s", data.Name, strings.Join(others, " or ")))
 		}
+		if err := to.Send(e.Scenario, figure); err != nil {
+			return err
+		}
 		for _, note := range e.Notes {
 			a.Warn(note)
 		}
-		return to.Send(e.Scenario, figure)
+		return nil
 	}
 	return c
 }

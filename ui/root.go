@@ -75,7 +75,7 @@ soilarch calc trapdoor --phi 32 -B 1500mm --format json`,
 // open runs the explorer, or prints what it would show first.
 func (a *app) open(root *cobra.Command, inputs *cli.ScenarioFlags, args []string) error {
 	if len(args) > 0 && !cli.IsFileName(args[0]) {
-		if _, err := model.FindTopic(args[0]); err != nil {
+		if _, err := model.FindEntrance(args[0]); err != nil {
 			return unknownWord(root, args[0])
 		}
 	}

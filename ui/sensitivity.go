@@ -28,8 +28,7 @@ soilarch sensitivity wall --of thrust_height --plot`,
 		if err = cmp.Or(err, e.Scenario.CanSearch()); err != nil {
 			return err
 		}
-		t := e.Scenario.Topic()
-		o, err := t.Output(cmp.Or(*of, e.Scenario.Outputs()[0].Key))
+		o, err := e.Scenario.Output(cmp.Or(*of, e.Scenario.Outputs()[0].Key))
 		switch {
 		case err != nil:
 			return err

@@ -27,7 +27,7 @@ soilarch solve trapdoor --for phi --target k_ave=1.05 --format json`,
 	a.StyleFlag(c)
 	inputs := a.ScenarioFlags(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		s, err := inputs.Scenario(args)
+		s, err := inputs.Scenario(args, *unknown)
 		if err != nil {
 			return err
 		}
@@ -45,7 +45,7 @@ func (a *app) solve(s model.Scenario, unknown, target string, as cli.Format) err
 	if err = cmp.Or(s.CanSearch(), err); err != nil {
 		return err
 	}
-	o, err := s.Topic().Output(key)
+	o, err := s.Output(key)
 	if err != nil {
 		return err
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -24,7 +25,8 @@ soilarch sweep trapdoor --vary delta=0:30 --plot sigma_v`,
 	result := c.Flags().String("plot", "", "draw the result `KEY` instead of a table")
 	as, to, inputs := a.FormatFlag(c, cli.CSVFormat, cli.JSONFormat), a.FigureFlags(c), a.ScenarioFlags(c).WithData()
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		s, err := inputs.Scenario(args)
+		varied, _, _ := strings.Cut(*vary, "=")
+		s, err := inputs.Scenario(args, varied)
 		if err != nil {
 			return err
 		} else if *vary == "" {
@@ -45,7 +47,7 @@ soilarch sweep trapdoor --vary delta=0:30 --plot sigma_v`,
 }
 
 func plotSweep(s model.Scenario, sweep model.Sweep, result string, inputs *cli.ScenarioFlags, to *cli.FigureTarget) error {
-	o, err := s.Topic().Output(result)
+	o, err := s.Output(result)
 	if err != nil {
 		return err
 	}

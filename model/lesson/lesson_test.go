@@ -14,7 +14,9 @@ func TestBuiltinAnswersAreThoseThatTheTextExplains(t *testing.T) {
 	want := map[string][]string{
 		"buried-door":   {"about a quarter", "it hardly changes", "about double", "about a tenth"},
 		"which-k":       {"Marston's", "one", "five sixths of φ"},
-		"catenary":      {"flatter", "it falls", "by equilibrium"},
+		"catenary":      {"flatter", "it falls", "by equilibrium", "higher"},
+		"wall-by-hand":  {"the loose, φ = 28°", "jumps up", "more than doubles"},
+		"which-theory":  {"fall", "a few per cent"},
 		"sand-pile":     {"a third of the way out", "one", "active, the widest"},
 		"water-and-k0":  {"rises by half", "one", "well above one", "σh"},
 		"watch-an-arch": {"mostly goes", "comes back a little"},

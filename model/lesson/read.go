@@ -174,7 +174,7 @@ func readQuestion(n *document.Node, s model.Scenario) (*Question, error) {
 		}
 	}
 	f.with("answer", func(answer string) (err error) {
-		q.Hidden, _ = s.Topic().Output(answer)
+		q.Hidden, _ = s.Output(answer)
 		q.Right, err = rightChoice(answer, values, s)
 		return err
 	})

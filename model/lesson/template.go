@@ -112,7 +112,7 @@ func term(spec string, s model.Scenario) (value, error) {
 }
 
 func lookUp(name string, s model.Scenario) (float64, model.Quantity, error) {
-	o, notResult := s.Topic().Output(name)
+	o, notResult := s.Output(name)
 	if notResult != nil {
 		p, err := s.Param(name)
 		if err != nil {

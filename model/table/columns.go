@@ -20,6 +20,7 @@ func (t *Table) settleColumns() error {
 		}
 	}
 	t.settleRatios()
+	t.settleChoices()
 	for i, c := range t.columns {
 		twin := slices.IndexFunc(t.columns[:i], func(d column) bool { return c.same(d) && (c.param != nil && d.param != nil || t.role == Measurements) })
 		switch title := text.Excerpt(c.title); {
@@ -55,8 +56,23 @@ func (t *Table) markOwnResults() {
 		for i := start; i < end; i++ {
 			if t.columns[i].param = nil; others {
 				t.columns[i] = t.columns[i].unread()
+			} else if t.columns[i].output != nil {
+				t.columns[i].output = outputs[index(i)]
 			}
 		}
+	}
+}
+
+// settleChoices makes, for all rows alike, any choice that the columns call for.
+func (t *Table) settleChoices() {
+	var given []*model.Param
+	for _, c := range t.columns {
+		if c.param != nil {
+			given = append(given, c.param)
+		}
+	}
+	if t.base = t.base.Varying(given); t.base.Assumed() != "" {
+		t.note("%s", t.base.Assumed())
 	}
 }
 

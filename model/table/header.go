@@ -23,6 +23,7 @@ type candidate struct {
 	delimiter  byte
 	start, end int
 	score      int
+	numbers    bool // whether some cell is one
 }
 
 // readHeader takes as the header the row that, under some delimiter, names the most columns. It returns the text above it.
@@ -43,7 +44,7 @@ func (t *Table) readHeader(source string) (above string, err error) {
 				c, err := t.try(source, start, delimiter)
 				if errors.Is(err, errColumns) && delimiter != spaces {
 					limit = cmp.Or(limit, fmt.Errorf("row %d: %w", row, err))
-				} else if c.score > best.score {
+				} else if c.score > best.score && (!c.numbers || best.numbers || best.score == 0) { // a row of data may hold a word like c or B
 					best = c
 				}
 			}
@@ -81,7 +82,7 @@ func (t *Table) try(source string, start int, delimiter byte) (candidate, error)
 	if c.score > 0 && delimiter != spaces {
 		c.score += len(cells)
 	}
-	if c.score > 0 && slices.ContainsFunc(cells, isNumber) {
+	if c.numbers = slices.ContainsFunc(cells, isNumber); c.numbers && c.score > 0 {
 		c.score -= 2 * maxColumns
 	}
 	return c, err

@@ -51,7 +51,7 @@ func (t *Table) named(name string) (c column) {
 		return known
 	}
 	c.param, _ = t.base.Param(name)
-	c.output, _ = t.base.Topic().Output(name)
+	c.output, _ = t.base.Output(name)
 	// Where two keys differ only by an underscore, like sbar and s_bar, the spelling decides.
 	if c.param != nil && c.output != nil && c.param.Key != c.output.Key {
 		if strings.EqualFold(name, c.output.Key) {

@@ -71,6 +71,7 @@ const (
 	TopRight
 	BottomLeft
 	BottomMiddle
+	BottomRight
 )
 
 // Lighting returns the figure with the shapes that stand for a parameter lit.

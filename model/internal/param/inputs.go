@@ -58,8 +58,9 @@ type Inputs struct {
 
 // What is stored never changes: a change makes a copy.
 type stored struct {
-	given settings
-	lists []filledList // those that have items
+	given     settings
+	lists     []filledList            // those that have items
+	strongest func(in Inputs) float64 // the φ that bounds δ, if the topic has more than the shared one
 }
 
 var nothing stored
@@ -69,6 +70,21 @@ func (in Inputs) all() *stored {
 		return &nothing
 	}
 	return in.stored
+}
+
+func (in Inputs) changed(change func(*stored)) Inputs {
+	next := *in.all()
+	change(&next)
+	in.stored = &next
+	return in
+}
+
+// strongest returns the φ that δ follows, and may not exceed.
+func (in Inputs) strongest() float64 {
+	if own := in.all().strongest; own != nil {
+		return own(in)
+	}
+	return in.all().given.find(Phi).Value
 }
 
 // Units returns the system in which numbers are shown.

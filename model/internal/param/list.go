@@ -53,8 +53,7 @@ func (in Inputs) withItems(list *Param, items []settings) Inputs {
 	if len(items) > 0 {
 		lists = append(lists, filledList{list, items})
 	}
-	in.stored = &stored{in.all().given, lists}
-	return in
+	return in.changed(func(s *stored) { s.lists = lists })
 }
 
 // Numbered returns the parameter that addresses a field in item n of its list, counted from 1.

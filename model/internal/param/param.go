@@ -31,6 +31,9 @@ const (
 	Theory    Group = "Theory"
 	Layers    Group = "Layers"
 	Water     Group = "Water"
+	Backfill  Group = "Backfill and wall"
+	Quake     Group = "Earthquake"
+	Pipe      Group = "Pipe"
 	Probe     Group = "Probe"
 )
 

@@ -20,8 +20,8 @@ var (
 		Key: "delta", Symbol: "δ", Name: "interface", Group: Soil, Quantity: unit.Angle,
 		Help: "Friction on the wall or slip plane. Type 20, or 2/3 phi to follow φ.",
 	}, Rules{
-		Initial: 1, Allowed: numeric.Range(0, 90), Step: 1, Lenient: true, Follows: Following(Phi, "φ", "phi", "ϕ"),
-		Bounds: func(in Inputs) numeric.Span { return numeric.Range(0, in.Get(Phi)) }, BoundsBy: "0 to φ",
+		Initial: 1, Allowed: numeric.Range(0, 90), Step: 1, Lenient: true, Follows: &Leader{[]string{"φ", "phi", "ϕ"}, Inputs.strongest},
+		Bounds: func(in Inputs) numeric.Span { return numeric.Range(0, in.strongest()) }, BoundsBy: "0 to φ",
 		Also: []string{"delta'", "wall friction", "wall friction angle", "angle of wall friction", "interface friction", "interface friction angle"},
 	})
 

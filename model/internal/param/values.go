@@ -15,6 +15,14 @@ func (v Values) WithUnits(u unit.System) Values {
 	return v
 }
 
+// Bounded returns the same values with δ bounded by another φ, or by the shared one for nil.
+func (v Values) Bounded(strongest func(Inputs) float64) Values {
+	if strongest == nil && v.all().strongest == nil {
+		return v
+	}
+	return Values{v.changed(func(s *stored) { s.strongest = strongest })}
+}
+
 // Equal reports whether every parameter has the same value in both.
 func (v Values) Equal(other Values) bool {
 	a, b := v.all(), other.all()
@@ -28,7 +36,7 @@ func (v Values) Store(s Setting) Values {
 	at, p := v.locate(s.Param)
 	s.Param = p
 	if p.list == nil {
-		at.stored = &stored{at.all().given.with(s), at.all().lists}
+		at = at.changed(func(all *stored) { all.given = all.given.with(s) })
 	} else if items := slices.Clone(at.items(p.list)); len(items) > 0 {
 		i := at.Selected(p.list)
 		items[i] = items[i].with(s)

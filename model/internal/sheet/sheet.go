@@ -2,6 +2,7 @@
 package sheet
 
 import (
+	"slices"
 	"strings"
 
 	"soilarch/model/internal/numeric"
@@ -12,6 +13,19 @@ import (
 type Working struct {
 	Steps       []Step
 	Assumptions []string
+	Tables      []Table
+}
+
+// A Table stands among the steps. Its first row is the heading, and all but its first column are numbers.
+type Table struct {
+	Title  string
+	Rows   [][]string
+	before int // the step
+}
+
+// TablesBefore returns the tables that come just before step i.
+func (w Working) TablesBefore(i int) []Table {
+	return slices.DeleteFunc(slices.Clone(w.Tables), func(t Table) bool { return t.before != i })
 }
 
 // A Step is one line of a hand calculation.
@@ -70,6 +84,11 @@ func (w *Sheet) Step(title, formula string, v float64, q unit.Quantity, source s
 		w.Let(symbol, v, q)
 	}
 	w.Steps = append(w.Steps, s)
+}
+
+// Table adds a table, which some step must follow.
+func (w *Sheet) Table(title string, rows [][]string) {
+	w.Tables = append(w.Tables, Table{title, rows, len(w.Steps)})
 }
 
 // Heading returns the title with the source.

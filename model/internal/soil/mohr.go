@@ -15,6 +15,7 @@ import (
 type Mohr struct {
 	Stress     physics.Stress
 	Friction   physics.Friction
+	Cohesion   float64
 	Wall       bool // whether δ's line applies
 	Quantity   unit.Quantity
 	Symbol     string // such as "σ'"
@@ -53,12 +54,15 @@ func (m Mohr) Figure() figure.Figure {
 		Y: figure.NewAxis("τ"+m.Per, m.Quantity, -shear, shear),
 	}
 	far := 50 * max(reach, 1e-9)
-	wedge := func(a physics.Angle) []figure.Point {
+	wedge := func(a physics.Angle, c float64) []figure.Point {
+		if c > 0 {
+			return []figure.Point{figure.At(far, c+far*a.Tan()), figure.At(0, c), figure.Gap(), figure.At(0, -c), figure.At(far, -c-far*a.Tan())}
+		}
 		return []figure.Point{figure.At(far, far*a.Tan()), figure.At(0, 0), figure.At(far, -far*a.Tan())}
 	}
-	f.Add(figure.Line("", figure.GuidePen, figure.At(0, 0), figure.At(far, 0)), figure.NamedAt(0.3, figure.Line("failure", figure.SecondPen, wedge(m.Friction.Phi())...)))
+	f.Add(figure.Line("", figure.GuidePen, figure.At(0, 0), figure.At(far, 0)), figure.NamedAt(0.3, figure.Line("failure", figure.SecondPen, wedge(m.Friction.Phi(), m.Cohesion)...)))
 	if m.Wall && m.Friction.Delta() != m.Friction.Phi() {
-		f.Add(figure.Line("δ", figure.ThirdPen, wedge(m.Friction.Delta())...))
+		f.Add(figure.Line("δ", figure.ThirdPen, wedge(m.Friction.Delta(), 0)...))
 	}
 	circle := make([]figure.Point, figure.Samples+1)
 	for i := range circle {
@@ -83,7 +87,11 @@ func (m Mohr) caption() string {
 		return "There is no stress at the probe."
 	}
 	state := "beyond failure"
-	if used, ok := s.Mobilised(); ok {
+	if strength := s.Centre()*m.Friction.Phi().Sin() + m.Cohesion*m.Friction.Phi().Cos(); m.Cohesion > 0 {
+		if state = "at failure"; s.Radius() < strength*(1-1e-6) {
+			state = "short of failure"
+		}
+	} else if used, ok := s.Mobilised(); ok {
 		switch spare := m.Friction.Phi().Degrees() - used.Degrees(); {
 		case math.Abs(spare) < 1e-6:
 			state = "at failure"

@@ -2,8 +2,10 @@
 package soil
 
 import (
+	"fmt"
 	"math"
 
+	"soilarch/model/internal/figure"
 	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
 	"soilarch/model/internal/unit"
@@ -62,3 +64,28 @@ func CheckWet(l param.Inputs, gamma, saturated, water *param.Param, submerged bo
 	}
 	return &param.InputError{Key: blamed.Key, Value: l.Show(l.Get(blamed), unit.UnitWeight), Reason: reason}
 }
+
+// Verdict says how far a value lies from the exact one, which is given as text too, and whether that is the safe side.
+// An active pressure is a load, and a passive one a resistance.
+func Verdict(name string, value, exact float64, exactText string, passive bool) string {
+	off, way, side := value/exact-1, "above", "safe"
+	if math.Abs(off) < 0.005 {
+		return name + " agrees with the exact " + exactText + "."
+	} else if off < 0 {
+		way = "below"
+	}
+	if off > 0 == passive {
+		side = "unsafe"
+	}
+	return fmt.Sprintf("%s is %s %s the exact %s: the %s side.", name, unit.Percent(math.Abs(off)), way, exactText, side)
+}
+
+// Level returns a theory's coefficient for a vertical wall and level ground. It is NaN where there is none.
+func Level(t physics.Theory, f physics.Friction, passive bool) physics.Coefficient {
+	k, err := physics.Limit{Friction: f, Passive: passive}.Coefficient(t)
+	k.K = numeric.OrNaN(k.K, err)
+	return k
+}
+
+// ExactPen draws the exact solution in every topic.
+var ExactPen = figure.Pen{Stroke: figure.Solid, Hue: figure.Gold}

@@ -25,6 +25,25 @@ type Topic struct {
 	Limits       []Limit
 	Analyse      func(in param.Inputs) (Analysis, error)
 	Simulation   *Simulation
+	Entrances    []Entrance
+
+	// Strongest returns the φ that δ follows and may not exceed, if that is not always the shared one.
+	Strongest func(in param.Inputs) float64
+	// Implies returns the choice that some parameters call for, if there is one. They are about to leave their defaults,
+	// and are among those that were given together. The choice is made unless it was given too.
+	Implies func(in param.Inputs, changed, given []*param.Param) (Implied, bool)
+}
+
+// An Implied is a choice that is made for the user, with a note that says so.
+type Implied struct {
+	Value Value
+	Note  string
+}
+
+// An Entrance is another name for a topic, which opens it with a preset or some values.
+type Entrance struct {
+	Name, Preset string
+	Values       []Value
 }
 
 // A Limit narrows a parameter for one topic. The form holds a value beyond it, with a note, and a command refuses it.
@@ -55,6 +74,7 @@ type Output struct {
 	Help   string
 
 	Unless      func(in param.Inputs) bool // whether it means nothing for these inputs; it is then undefined, and not shown
+	Quiet       func(in param.Inputs) bool // whether it goes without saying; it is then defined, but not shown
 	Since       param.Edition
 	Quantity    unit.Quantity
 	QuantityFor func(in param.Inputs) unit.Quantity // if it varies

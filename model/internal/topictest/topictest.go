@@ -43,7 +43,7 @@ func Value(s model.Scenario, key string) float64 {
 
 // Result returns a result's value.
 func Result(s model.Scenario, key string) float64 {
-	return Must(s.Evaluate()).Result(Must(s.Topic().Output(key))).Value
+	return Must(s.Evaluate()).Result(Must(s.Output(key))).Value
 }
 
 // Near compares with a relative tolerance.

@@ -60,6 +60,22 @@ func arithmetic(e ast.Expr) float64 {
 	return map[token.Token]float64{token.ADD: x + y, token.SUB: x - y, token.MUL: x * y, token.QUO: x / y, token.SHL: math.Pow(x, y)}[b.Op]
 }
 
+var literal = regexp.MustCompile(`\d[\d.]*(e-?\d+)?`)
+
+// rounding returns how far a line can be off because each number in it has only five digits.
+func rounding(line string) (sum float64) {
+	for _, at := range literal.FindAllStringIndex(line, -1) {
+		most := 0.0
+		for _, nudge := range []string{"*1.00005)", "*0.99995)"} {
+			if change := math.Abs(calculate(line[:at[0]]+"("+line[at[0]:at[1]]+nudge+line[at[1]:]) - calculate(line)); change > most {
+				most = change
+			}
+		}
+		sum += most
+	}
+	return sum
+}
+
 // CheckWorking redoes the arithmetic of each step from the text that is shown, and looks for a step for each result.
 func CheckWorking(t Failer, s model.Scenario) {
 	e, err := s.Evaluate()
@@ -67,23 +83,13 @@ func CheckWorking(t Failer, s model.Scenario) {
 		return
 	}
 	steps := e.Working().Steps
-	scale := 0.0
 	for _, step := range steps {
-		if strings.HasPrefix(step.Symbol, "σ") {
-			scale = max(scale, math.Abs(step.Value))
-		}
-	}
-	for _, step := range steps {
-		// The numbers are rounded to five digits, which a difference of stresses makes a little worse.
-		tolerance := 1e-3*math.Abs(step.Value) + 1e-4
-		if strings.HasSuffix(step.Result, "kPa") || strings.HasSuffix(step.Result, "psf") {
-			tolerance += 2e-4 * scale
-		}
+		tolerance := 1e-4*math.Abs(step.Value) + 1e-4 + rounding(step.Numbers)
 		if got := calculate(step.Numbers); step.Defined && !(math.Abs(got-step.Value) <= tolerance) {
 			t.Fatalf("%s: %s = %s comes to %v, not %s", s.Command(), step.Symbol, step.Numbers, got, step.Result)
 		}
 	}
-	for _, r := range e.Results {
+	for _, r := range e.Shown() {
 		given := r.Key == "k" || r.Key == "s_bar"
 		if r.Defined && !given && !slices.ContainsFunc(steps, func(step model.Step) bool { return step.Value == r.Value }) {
 			t.Fatalf("%s: no step gives %s", s.Command(), r.Key)

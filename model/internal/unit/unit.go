@@ -46,6 +46,7 @@ const (
 	LineForce
 	Force
 	PerLength
+	Moment // on each unit of length
 )
 
 // By definition, in m and kN.
@@ -72,19 +73,20 @@ var units = [...][2]unit{
 	LineForce:  {{"kN/m", 1}, {"lb/ft", pound / foot}},
 	Force:      {{"kN", 1}, {"lb", pound}},
 	PerLength:  {{"/m", 1}, {"/ft", 1 / foot}},
+	Moment:     {{"kN·m/m", 1}, {"lb·ft/ft", pound}},
 }
 
 // UnitNames returns the commonest units in which q may be typed.
 func (q Quantity) UnitNames() []string {
 	return strings.Fields([...]string{
 		Ratio: "%", Angle: "° rad", Length: "m ft mm cm in", UnitWeight: "kN/m³ pcf N/m³ kg/m³ t/m³", Stress: "kPa psf Pa MPa GPa psi ksf tsf bar",
-		LineForce: "kN/m lb/ft N/m kip/ft", Force: "kN lb N kip", PerLength: "/m /ft",
+		LineForce: "kN/m lb/ft N/m kip/ft", Force: "kN lb N kip", PerLength: "/m /ft", Moment: "kN·m/m lb·ft/ft",
 	}[q])
 }
 
 // Powers returns the powers of force, length and angle that make up q.
 func (q Quantity) Powers() [3]int {
-	return [...][3]int{Angle: {0, 0, 1}, Length: {0, 1}, UnitWeight: {1, -3}, Stress: {1, -2}, LineForce: {1, -1}, Force: {1}, PerLength: {0, -1}}[q]
+	return [...][3]int{Angle: {0, 0, 1}, Length: {0, 1}, UnitWeight: {1, -3}, Stress: {1, -2}, LineForce: {1, -1}, Force: {1}, PerLength: {0, -1}, Moment: {1}}[q]
 }
 
 // Unit returns the name of the unit in which u shows q.

@@ -36,8 +36,8 @@ func (a *Console) Help(c *cobra.Command) string {
 	}
 	p.section("Parameters of every topic. Units may be typed: 150mm, 6ft, 120pcf, 0.56rad", paramRows(model.Topics()[0], model.Shared()))
 	topics := model.Topics()
-	if t, err := model.FindTopic(c.Flags().Arg(0)); err == nil {
-		topics = []*model.Topic{t}
+	if e, err := model.FindEntrance(c.Flags().Arg(0)); err == nil {
+		topics = []*model.Topic{e.Topic}
 	}
 	for _, t := range topics {
 		p.Line("")

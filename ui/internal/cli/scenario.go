@@ -145,8 +145,19 @@ func (f *ScenarioFlags) base(s model.Scenario, args []string) (_ model.Scenario,
 	} else if len(args) == 0 {
 		return s, nil
 	}
-	t, err := model.FindTopic(args[0])
-	return s.WithTopic(t), err
+	e, err := model.FindEntrance(args[0])
+	if err != nil {
+		return s, err
+	}
+	for _, v := range e.Values {
+		if !slices.ContainsFunc(f.given, func(g givenValue) bool { return g.key == v.Param.Key }) {
+			f.give(v.Param, v.Text)
+		}
+	}
+	if f.file != "" || f.preset != "" {
+		e.Preset = nil // it would replace the values that were asked for
+	}
+	return s.Through(e), nil
 }
 
 // doubt looks over the values that the user wrote, as flags or in a file.
@@ -174,10 +185,23 @@ func foreignFlag(key string, s model.Scenario) error {
 }
 
 // Scenario is for a command that goes on to change a value, which may be what makes the scenario valid.
-func (f *ScenarioFlags) Scenario(args []string) (model.Scenario, error) {
+// The key of that value, if it is known, lets the scenario make the choices that it needs.
+func (f *ScenarioFlags) Scenario(args []string, varied string) (model.Scenario, error) {
 	s, err := f.read(model.Scenario{}, args)
 	if err != nil {
 		return s, err
+	}
+	if p, unknown := s.Param(varied); unknown == nil {
+		var given []*model.Param
+		for _, v := range f.given {
+			if other, foreign := s.Param(v.key); foreign == nil {
+				given = append(given, other)
+			}
+		}
+		s = s.Varying([]*model.Param{p}, given...)
+	}
+	if s.Assumed() != "" && varied != "" {
+		f.app.Warn(s.Assumed())
 	}
 	f.warn()
 	return s, f.keep(s)

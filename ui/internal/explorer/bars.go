@@ -92,11 +92,14 @@ func (m *Model) drawStatus(r screen.Region) screen.Region {
 			return r.Sub(0, 0, r.W, r.H-rows)
 		}
 	case len(notes) > 0:
-		all := strings.Join(notes, " ")
-		if len(middle.Wrap(all, middle.W)) > middle.H {
+		fits := func() bool { return len(middle.Wrap(strings.Join(notes, " "), middle.W)) <= middle.H }
+		if !fits() {
 			middle = middle.Sub(0, 0, middle.TextRight(middle.H-1, " r: more", muted), middle.H)
 		}
-		middle.Paragraph(0, all, caution)
+		for len(notes) > 1 && !fits() {
+			notes = notes[:len(notes)-1]
+		}
+		middle.Paragraph(0, strings.Join(notes, " "), caution)
 	case m.untouched:
 		middle.Text(0, 0, welcome, screen.Paint{Fg: screen.Accent})
 	}
@@ -137,7 +140,7 @@ func (m *Model) hints() []hint {
 	case m.panel != noPanel || m.projector:
 		return append([]hint{field, change, {"n", "figure"}, {"esc", "close"}}, last...)
 	case m.scenario.HasList():
-		return append([]hint{field, change, {"+ x", "layer"}, {"tab", "topic"}, {"n", "figure"}}, last...)
+		return []hint{field, change, {"+ x", "layer"}, {"tab", "topic"}, {"n", "figure"}, last[0], {"w", "working"}, last[1], last[2]}
 	}
 	return []hint{field, change, {"tab", "topic"}, {"n", "figure"}, {"w", "working"}, last[0], {"p", "pin"}, {"space", "play"}, {"L", "lessons"}, last[1], last[2]}
 }

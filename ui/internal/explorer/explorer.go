@@ -196,7 +196,8 @@ func (m *Model) show(s model.Scenario) {
 		if m.focus != nil && !s.Uses(m.focus) {
 			m.focus = nil
 		}
-		m.focus = cmp.Or(s.Play(), m.focus)
+		form := s.Form()
+		m.focus = cmp.Or(s.Play(), m.focus, form[max(slices.IndexFunc(form, s.Uses), 0)])
 	}
 	m.cue(s)
 	m.scenario = s

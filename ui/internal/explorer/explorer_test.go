@@ -276,3 +276,10 @@ func BenchmarkScreen(b *testing.B) {
 		}
 	}
 }
+
+// By hand: 21.63 kN/m from the upper layer, 51 + 15.29 from the lower, and 44.15 from the water.
+func TestALayeredWallWithWaterIsWorkedWithTheKeysAlone(t *testing.T) {
+	u := start(t, 80, 24, Config{}).keys(": rankine enter").sees("Active pressure: Rankine").keys("+").sees("2 of 2")
+	u.keys("down 3 down 20 down down 30 up up up up left down 3 down 17 down down 34 down down 3 enter")
+	u.sees("soil", "water", "thrust 132.1").keys("w pgdown pgdown pgdown").sees("water triangle to 6")
+}

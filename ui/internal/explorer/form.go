@@ -57,7 +57,14 @@ func (m *Model) drawForm(f *frame, r screen.Region) {
 	total := len(m.scenario.Outputs())
 	shown := min(total, max(r.H-len(rows)-2, leastResults))
 	visible := max(min(len(rows), r.H-shown-2), 2)
-	top := max(min(focusEnd+2-visible, len(rows)-visible), 0)
+	last := focusEnd + 1 // and the rest of the group, as far as there is room below the focus
+	for last+1 < len(rows) && rows[last].heading == "" && rows[last+1].heading == "" && last-focusEnd < visible-3 {
+		last++
+	}
+	top := max(min(last+1-visible, len(rows)-visible), 0)
+	if top == 0 && visible > 2 && rows[visible-1].heading != "" { // a heading is not left without its fields
+		visible--
+	}
 	// The first row is the border, which names the group that the next row is in.
 	title := rows[0].heading
 	for _, row := range rows[:top+1] {

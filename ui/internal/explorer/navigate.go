@@ -11,8 +11,20 @@ func (m *Model) moveFocus(direction int) {
 	m.focus = form[(slices.Index(form, m.focus)+direction+len(form))%len(form)]
 }
 
+// step passes over a choice that is refused, and says why.
 func (m *Model) step(p *model.Param, by model.Stride) {
-	m.change(m.scenario.Step(p, by), gesture{p, model.Short(float64(by), 2)})
+	next := m.scenario.Step(p, by)
+	if refusal := m.admit(next); refusal != nil && p.Kind == model.Choice {
+		for range len(p.Choices) - 2 {
+			if next = next.Step(p, by); m.admit(next) == nil {
+				m.change(next, gesture{})
+				break
+			}
+		}
+		m.complain(refusal)
+		return
+	}
+	m.change(next, gesture{p, model.Short(float64(by), 2)})
 }
 
 func (m *Model) toEnd(direction int) { m.change(m.scenario.ToEnd(m.focus, direction > 0), gesture{}) }
@@ -25,7 +37,9 @@ func (m *Model) editList(edit func(model.Scenario) (model.Scenario, error)) {
 	}
 	m.change(s, gesture{})
 	form := m.scenario.Form()
-	m.focus = form[slices.IndexFunc(form, func(p *model.Param) bool { return p.Kind == model.List })]
+	if i := slices.IndexFunc(form, func(p *model.Param) bool { return p.Kind == model.List }); i >= 0 {
+		m.focus = form[i]
+	}
 }
 
 func (m *Model) reset() {

@@ -23,6 +23,15 @@ func (m *Model) openPalette() {
 			}
 		}
 	}
+	for _, e := range model.Entrances() {
+		items = append(items, choose(e.Name+": go to it in "+e.Topic.Name, "", func(m *Model) {
+			if s, err := m.scenario.Through(e).Apply(e.Values); err != nil {
+				m.complain(err)
+			} else {
+				m.load(s)
+			}
+		}))
+	}
 	for _, t := range model.Topics() {
 		for _, it := range figureItems(t, t.Name+" ") {
 			it.label, it.detail = it.label+": "+it.detail, ""

@@ -76,7 +76,13 @@ func (m *Model) drawPanel(f *frame, r screen.Region) {
 func (m *Model) workingLines(r screen.Region) []textLine {
 	working := m.evaluation.Working()
 	var lines []textLine
-	for _, step := range working.Steps {
+	for n, step := range working.Steps {
+		for _, table := range working.TablesBefore(n) {
+			lines = append(lines, wrapped(r, 0, table.Title, muted)...)
+			for _, row := range r.Columns(table.Rows) {
+				lines = append(lines, textLine{{0, row, screen.Paint{}}})
+			}
+		}
 		lines = append(lines, wrapped(r, 0, step.Heading(), muted)...)
 		lead, parts := " "+r.Spell(step.Symbol)+" = ", step.Lines()
 		for i, part := range parts {

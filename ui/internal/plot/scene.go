@@ -40,6 +40,7 @@ func (a *area) drawInset(corner model.Corner, scene func() model.Figure) {
 		w := min(3*h+3, a.W*55/100)
 		at := [...]cell{
 			model.TopLeft: image.Pt(1, 0), model.TopRight: image.Pt(a.W-w, 0), model.BottomLeft: image.Pt(1, a.H-h), model.BottomMiddle: image.Pt((a.W-w)/2, a.H-h),
+			model.BottomRight: image.Pt(a.W-w, a.H-h),
 		}[corner]
 		if box := image.Rect(0, 0, w, h).Add(at); a.board.Empty(box) {
 			a.board.Block(box)

@@ -7,7 +7,7 @@ import (
 )
 
 var greek = map[rune]string{
-	'α': "alpha", 'β': "beta", 'γ': "gamma", 'δ': "delta", 'Δ': "Delta", 'ε': "eps", 'θ': "theta", 'λ': "lambda", 'ν': "nu",
+	'α': "alpha", 'β': "beta", 'γ': "gamma", 'δ': "delta", 'Δ': "Delta", 'ε': "eps", 'θ': "theta", 'ι': "iota", 'λ': "lambda", 'ν': "nu",
 	'ξ': "xi", 'μ': "mu", 'π': "pi", 'σ': "sigma", 'τ': "tau", 'φ': "phi", 'ϕ': "phi", 'ψ': "psi", 'ω': "omega",
 }
 

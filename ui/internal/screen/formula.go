@@ -52,3 +52,24 @@ func (l Look) pieces(s string, w, rank int) []string {
 	}
 	return fitting
 }
+
+// Columns lines up a table whose first column is text, and whose others are numbers.
+func (l Look) Columns(rows [][]string) []string {
+	widths := map[int]int{}
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], l.Width(cell))
+		}
+	}
+	lines := make([]string, len(rows))
+	for y, row := range rows {
+		for i, cell := range row {
+			if pad := strings.Repeat(" ", widths[i]-l.Width(cell)); i == 0 {
+				lines[y] = cell + pad
+			} else {
+				lines[y] += "  " + pad + cell
+			}
+		}
+	}
+	return lines
+}

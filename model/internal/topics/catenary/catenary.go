@@ -108,6 +108,11 @@ func analyse(in param.Inputs) (topic.Analysis, error) {
 	return &catenaryCase{in, f, soil.Fill(in), arch, numeric.OrNaN(f.CoulombPassive())}, err
 }
 
+// exact returns the horizontal part of the exact passive coefficient.
+func (c *catenaryCase) exact() float64 {
+	return soil.Level(physics.Exact, c.friction, true).Horizontal()
+}
+
 func (c *catenaryCase) reduction() float64 { return 1 - c.arch.Published()/c.coulomb }
 
 func (c *catenaryCase) basePressure() float64 {
@@ -128,7 +133,17 @@ func (c *catenaryCase) Summary() string {
 }
 
 func (c *catenaryCase) Notes() []string {
-	notes := soil.CoulombNotes(c.friction)
+	exact, bound := c.exact(), c.friction.RankinePassive()
+	notes := []string{soil.Verdict("K_w", c.arch.Published(), exact, unit.Short(exact, 3), true)}
+	if below := func(k float64) bool { return k < bound*(1-1e-9) }; below(c.arch.Equilibrium()) {
+		name := "K_w by equilibrium"
+		if below(c.arch.Published()) {
+			name = "K_w"
+		}
+		notes = append([]string{fmt.Sprintf("%s cannot be right: it is below Rankine's %s, a proven bound.", name, unit.Short(bound, 3))}, notes[0],
+			"Rankine's stress field holds behind a rough wall too, so friction can only add resistance. The catenary falls short because it leaves the wall's friction out of the mean σv.")
+	}
+	notes = append(notes, soil.CoulombNotes(c.friction)...)
 	if c.reduction() < 0 {
 		notes = append(notes, "Erratum C3: K_w tops Coulomb only because Eq. 13 multiplies by 1.16, where equilibrium divides by the mean σv/σ3.")
 	}

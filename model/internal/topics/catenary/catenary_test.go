@@ -19,3 +19,7 @@ func TestTheWorkingCanBeCheckedByHand(t *testing.T) {
 		"catenary phi=50 q=10 xi=-1",
 	)
 }
+
+func TestItSaysWhenItIsBelowRankinesBound(t *testing.T) {
+	tt.CheckNotes(t, map[string]string{"catenary": "K_w cannot be right: it is below Rankine's 3", "catenary phi=30": "69 % below the exact 5.67"})
+}

@@ -25,7 +25,7 @@ func (c *catenaryCase) archesFigure() figure.Figure {
 	// The x axis leaves room for a name at the foot of each arch.
 	f := figure.Figure{
 		X: figure.FixedAxis("x", unit.Length, -1.04*half, 1.3*half), Y: figure.FixedAxis("drop below the crown", unit.Length, 0, shape(0)[0].Y),
-		Inset: figure.BottomMiddle,
+		Inset: figure.BottomMiddle, Caption: fmt.Sprintf("K_w %s, exact %s", unit.Short(c.arch.Published(), 3), unit.Short(c.exact(), 3)),
 	}
 	f.Y.Down = true
 	soil.PickAcross(&f, archAcross, 1/half)
@@ -49,12 +49,13 @@ func (c *catenaryCase) stressesFigure() figure.Figure {
 func (c *catenaryCase) pressureFigure() figure.Figure {
 	h, base := c.fill.Height, c.fill.Geostatic(c.fill.Height)
 	// Coulomb's line runs off to infinity at its pole, so it may leave the frame.
-	reach := max(c.arch.Published(), c.friction.RankinePassive())
+	reach := max(c.arch.Published(), c.exact())
 	if !math.IsNaN(c.coulomb) {
 		reach = max(reach, min(c.coulomb, 2.2*c.friction.RankinePassive()))
 	}
 	f := figure.Figure{Form: figure.Curves, X: figure.NewAxis("σh", unit.Stress, 0, reach*base, "sigma_h"), Y: figure.DepthAxis(h, "height")}
 	f.Add(figure.Line("Coulomb", figure.FourthPen, soil.StraightPressure(c.fill, c.coulomb)...), figure.Line("Rankine", figure.ThirdPen, soil.StraightPressure(c.fill, c.friction.RankinePassive())...),
+		figure.NamedAt(0.9, figure.Line("exact", soil.ExactPen, soil.StraightPressure(c.fill, c.exact())...)),
 		figure.Subject("by equilibrium", figure.SecondPen, soil.StraightPressure(c.fill, c.arch.Equilibrium())...), figure.Subject("as published", figure.CurrentPen, soil.StraightPressure(c.fill, c.arch.Published())...),
 		figure.Now("base", figure.At(c.basePressure(), h)))
 	return f

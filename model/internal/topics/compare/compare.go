@@ -3,6 +3,8 @@ package compare
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
@@ -30,8 +32,18 @@ var coefficients = []coefficient{
 	{"kp_coulomb", "Kp Coulomb", "rough wall pushing, δ ≤ φ/3", true, func(f physics.Friction) float64 { return numeric.OrNaN(f.CoulombPassive()) }},
 	{"k0_jaky_1944", "K0 1944", "axis of Jaky's sand wedge", false, physics.Friction.Jaky1944},
 	{"k_krynine", "Krynine", "on a vertical slip plane", false, physics.Friction.Krynine},
-	{"k_handy", "Handy", "silo or trench, sagging arch", false, physics.Friction.Handy},
+	{"k_handy", "Handy", "sagging arch in a silo", false, physics.Friction.Handy},
+	{"ka_exact", "Ka exact", "rough wall moving away", false, level(physics.Exact, false)},
+	{"kp_exact", "Kp exact", "rough wall pushing in", true, level(physics.Exact, true)},
+	{"ka_eurocode", "Ka Eurocode", "a little above the exact", false, level(physics.Eurocode, false)},
+	{"kp_eurocode", "Kp Eurocode", "a little below the exact", true, level(physics.Eurocode, true)},
 }
+
+func level(t physics.Theory, passive bool) func(physics.Friction) float64 {
+	return func(f physics.Friction) float64 { return soil.Level(t, f, passive).K }
+}
+
+func (k coefficient) exact() bool { return strings.HasSuffix(k.key, "_exact") }
 
 var front = param.New(param.Param{
 	Key: "front", Name: "in front", Group: param.Theory, Kind: param.Choice, Choices: keys(true),
@@ -42,7 +54,7 @@ var front = param.New(param.Param{
 var Topic = &topic.Topic{
 	Name:   "compare",
 	About:  "every coefficient of lateral pressure, side by side",
-	Source: "Rankine; Coulomb; Jaky (1944, 1948); Krynine (1945); Handy (1985); da Silva, Elshafie and Madabhushi",
+	Source: "Rankine; Coulomb; Jaky (1944, 1948); Krynine (1945); Handy (1985); da Silva, Elshafie and Madabhushi; Sokolovskii (1965); EN 1997-1, Annex C",
 	Uses:   []*param.Param{param.Phi, param.Delta}, Params: []*param.Param{front}, Outputs: coefficientOutputs(),
 	Analyse: func(in param.Inputs) (topic.Analysis, error) {
 		f, err := soil.Friction(in)
@@ -58,9 +70,11 @@ var Topic = &topic.Topic{
 func coefficientOutputs() []topic.Output {
 	var outputs []topic.Output
 	for _, k := range coefficients {
-		outputs = append(outputs, topic.Output{
-			Key: k.key, Label: k.label, Help: k.applies, Value: topic.On(func(c *compareCase) float64 { return k.k(c.friction) }),
-		})
+		o := topic.Output{Key: k.key, Label: k.label, Help: k.applies, Value: topic.On(func(c *compareCase) float64 { return k.k(c.friction) })}
+		if k.exact() || strings.HasSuffix(k.key, "_eurocode") {
+			o.Since = param.Second
+		}
+		outputs = append(outputs, o)
 	}
 	return outputs
 }
@@ -78,7 +92,22 @@ func (c *compareCase) Summary() string {
 	return fmt.Sprintf("The same soil resists a wall %s times harder than it pushes one (Kp/Ka).", unit.Short(f.RankinePassive()/f.RankineActive(), 3))
 }
 
-func (c *compareCase) Notes() []string { return soil.CoulombNotes(c.friction) }
+// Notes judges the coefficient in front, if it is a rival of the exact one, and else Coulomb's.
+func (c *compareCase) Notes() []string {
+	judged, passive := coefficients[int(c.Get(front))], strings.HasPrefix(c.Choice(front), "kp_")
+	if judged.exact() || !passive && !strings.HasPrefix(judged.key, "ka_") {
+		judged = coefficients[slices.IndexFunc(coefficients, func(k coefficient) bool { return strings.HasSuffix(k.key, "_coulomb") && k.large == passive })]
+	}
+	exact := soil.Level(physics.Exact, c.friction, passive)
+	value, text := exact.K, unit.Short(exact.K, 3)
+	if strings.HasSuffix(judged.key, "_rankine") && c.Get(param.Delta) > 0 {
+		value, text = exact.Horizontal(), "horizontal "+unit.Short(exact.Horizontal(), 3)
+	}
+	if k := judged.k(c.friction); numeric.Finite(k) {
+		return append([]string{soil.Verdict(judged.label, k, value, text, passive)}, soil.CoulombNotes(c.friction)...)
+	}
+	return soil.CoulombNotes(c.friction)
+}
 
 func (c *compareCase) Work(w *sheet.Sheet) {
 	f := c.friction
@@ -93,8 +122,16 @@ func (c *compareCase) Work(w *sheet.Sheet) {
 	w.Step("Over a trapdoor", soil.AverageFormula, f.Average(), unit.Ratio, "da Silva et al., Eq. 14")
 	soil.WorkCoulombActive(w, f)
 	soil.WorkCoulombPassive(w, f)
+	for i, formula := range []string{
+		"KaE = exp(({δ} − {ω})·π/180°·tan({φ}))·(1 − sin({φ})·cos({ω} − {δ}))/((1 + sin({φ}))·cos({δ}))",
+		"KpE = exp(({δ} + {ω})·π/180°·tan({φ}))·(1 + sin({φ})·cos({ω} + {δ}))/((1 − sin({φ}))·cos({δ}))",
+	} {
+		exact := soil.Level(physics.Exact, f, i == 1).K
+		w.Step("By the spirals of weightless soil", formula, soil.Level(physics.Eurocode, f, i == 1).K, unit.Ratio, "EN 1997-1, Annex C")
+		w.Step("Solved numerically", formula[:2]+"X = "+unit.Short(exact, sheet.Digits), exact, unit.Ratio, "Sokolovskii")
+	}
 	w.Assume(
 		"The soil has no cohesion and a level surface, and the wall or plane is vertical.",
-		"Coulomb's coefficients give a thrust inclined at δ. The others give a horizontal stress.",
+		"Coulomb's, the Eurocode's and the exact coefficients give a thrust inclined at δ. The others give a horizontal stress.",
 	)
 }

@@ -3,6 +3,7 @@ package compare
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"soilarch/model/internal/figure"
 	"soilarch/model/internal/numeric"
@@ -42,7 +43,11 @@ func (c *compareCase) chart(y figure.Axis) figure.Figure {
 	}
 	chosen := coefficients[int(c.Get(front))]
 	for _, k := range coefficients {
-		if k.key != chosen.key && (y.Log || !k.large) {
+		switch {
+		case k.key == chosen.key || !y.Log && k.large || strings.HasSuffix(k.key, "_eurocode"): // which would hide behind the exact
+		case k.exact():
+			f.Add(figure.NamedAt(0.55, figure.Line(k.label, soil.ExactPen, curve(k)...)))
+		default:
 			f.Add(figure.NamedAt(0.9, figure.Line(k.label, figure.FaintPen, curve(k)...)))
 		}
 	}

@@ -56,7 +56,11 @@ func (c *labCase) loadFigure() figure.Figure {
 	case c.Rig == grains.Wall:
 		kp := c.friction.RankinePassive()
 		f.Title, f.X = "K against the wall's movement", figure.FixedAxis("in ← movement/H → away", unit.Ratio, -most, most, move.Key)
-		f.Y = figure.FixedAxis("K", unit.Ratio, 0, kp*(1.4+c.Delta.Tan()), "k")
+		exact := soil.Level(physics.Exact, c.friction, true).Horizontal()
+		f.Y = figure.FixedAxis("K", unit.Ratio, 0, max(kp*(1.4+c.Delta.Tan()), 1.1*exact), "k")
+		if exact > 1.02*kp {
+			f.Add(level("exact Kp", soil.ExactPen, exact, 0.8))
+		}
 		f.Add(level("Rankine's Kp", figure.ThirdPen, kp, 0.8), level("Ka", figure.SecondPen, c.friction.RankineActive(), 0.2))
 	case c.Inward:
 		f.X, f.Y = figure.FixedAxis("up ← movement/B", unit.Ratio, -most, 0, move.Key), figure.FixedAxis("load / overburden", unit.Ratio, 0, 1.35*c.wedge(), "arching_ratio")

@@ -52,3 +52,17 @@ func presets() []topic.Preset {
 	}
 	return list
 }
+
+// structures hold round values for exploring, which are not measurements.
+var structures = []topic.Preset{
+	{Name: "silo", Title: "A round steel silo of grain, by Janssen", Figure: 1, Values: []topic.Value{
+		topic.Set(param.Phi, "32"), topic.Set(param.Delta, "14"), topic.Set(param.Gamma, "8"), topic.Set(param.Width, "3"), topic.Set(param.Height, "12"),
+		topic.Set(doorShape, "circle"), topic.Set(doorMethod, "jaky"),
+	}},
+	{Name: "tunnel", Title: "A tunnel in sand, by Terzaghi", Figure: 6, Values: []topic.Value{
+		topic.Set(param.Phi, "35"), topic.Set(param.Width, "6"), topic.Set(param.Height, "20"), topic.Set(tunnelHeight, "5"), topic.Set(doorMethod, "terzaghi"),
+	}},
+	{Name: "narrow-backfill", Title: "Narrow fill between a wall and a rock face", Figure: 1, Values: []topic.Value{
+		topic.Set(param.Delta, "20"), topic.Set(param.Width, "1.5"), topic.Set(param.Height, "8"), topic.Set(doorMethod, "jaky"),
+	}},
+}

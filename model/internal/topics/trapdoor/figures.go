@@ -47,6 +47,9 @@ func (c *trapdoorCase) depthFigure() figure.Figure {
 	limit := c.fill.UnitWeight / c.door.Decay()
 	f.Add(figure.NamedAt(0.1, figure.Line("limit γ/λ", figure.GuidePen, figure.At(limit, 0), figure.At(limit, h))),
 		figure.Subject("with arching", figure.CurrentPen, figure.Profile(h, vertical)...), figure.Now("door", figure.At(vertical(h), h)))
+	if c.opening.Shape == physics.Strip {
+		f.Add(figure.Line("least, by a wedge", figure.Pen{Mark: figure.Square, Hue: figure.Gold}, figure.At(c.door.WedgePressure(false), h)))
+	}
 	if z < h {
 		f.Add(figure.Probe(figure.At(vertical(z), z)))
 	}
@@ -54,7 +57,7 @@ func (c *trapdoorCase) depthFigure() figure.Figure {
 }
 
 func (c *trapdoorCase) methodsFigure() figure.Figure {
-	b := c.opening.Width
+	b := c.Get(param.Width)
 	cover := numeric.Range(0, max(6, 1.2*c.fill.Height/b))
 	pressures := func(k float64) []figure.Point {
 		deep := c.fill
@@ -70,6 +73,14 @@ func (c *trapdoorCase) methodsFigure() figure.Figure {
 		if m.name != c.Choice(doorMethod) {
 			f.Add(figure.NamedAt(0.95, figure.Line(m.name, figure.FaintPen, pressures(m.k(c.friction))...)))
 		}
+	}
+	if c.opening.Shape == physics.Strip {
+		f.Add(figure.NamedAt(0.9, figure.Line("least: wedge", soil.ExactPen, figure.Curve(cover, func(ratio float64) float64 {
+			fill := c.fill
+			fill.Height = max(ratio, 1e-6) * b
+			door, err := physics.NewTrapdoor(c.friction, fill, c.opening, c.k)
+			return numeric.OrNaN(door.WedgePressure(false), err)
+		})...)))
 	}
 	f.Add(figure.NamedAt(0.7, figure.Subject(c.Choice(doorMethod), figure.CurrentPen, pressures(c.k)...)))
 	top := 0.0

@@ -3,10 +3,10 @@ package trapdoor
 
 import (
 	"fmt"
+	"math"
 
 	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
-	"soilarch/model/internal/sheet"
 	"soilarch/model/internal/soil"
 	"soilarch/model/internal/topic"
 	"soilarch/model/internal/unit"
@@ -44,6 +44,17 @@ var (
 	}, param.Rules{
 		Needs: []param.Need{param.When(doorMethod, "custom")}, Initial: 1, Allowed: numeric.Range(0, 100), Usual: numeric.Range(0, 3), Step: 0.05,
 	})
+	doorMu = param.New(param.Param{
+		Key: "mu", Symbol: "μ", Name: "= tan δ", Group: param.Theory,
+		Help: "Friction on the sides as pipe and silo texts give it: it then sets δ = atan μ.",
+	}, param.Rules{
+		Initial: math.Inf(1), Off: "off", TurnedOn: func(in param.Inputs) float64 { return 0.9 * physics.Degrees(in.Get(param.Delta)).Tan() },
+		Allowed: numeric.Range(0, 2), Usual: numeric.Range(0, 0.57), Step: 0.02, Since: param.Second, Also: []string{"mu'", "friction coefficient", "coefficient of friction"},
+	})
+	tunnelHeight = param.New(param.Param{
+		Key: "tunnel_height", Symbol: "ht", Name: "tunnel", Group: param.Theory, Quantity: unit.Length,
+		Help: "Height of a tunnel under the door: its sides yield too, and widen the prism.",
+	}, param.Rules{Allowed: numeric.Range(0, 1000), Usual: numeric.Range(0, 10), Step: 0.5, Since: param.Second})
 	doorDepth  = depthInPrism()
 	doorAcross = soil.ProbeOnArch(1)
 )
@@ -60,8 +71,10 @@ var Topic = &topic.Topic{
 	Name:   "trapdoor",
 	About:  "the load on a yielding door under soil that arches over it",
 	Source: "da Silva, Elshafie and Madabhushi, Estimation of coefficient of lateral stress used in the calculation of loads on buried structures",
-	Uses:   param.Shared, Params: []*param.Param{doorShape, doorMethod, doorK, doorDepth, doorAcross},
-	Across: doorAcross, Down: doorDepth, Analyse: analyse, Presets: presets(),
+	Uses:   param.Shared, Params: []*param.Param{doorShape, doorMethod, doorK, doorMu, tunnelHeight, doorDepth, doorAcross},
+	Ignores:   func(in param.Inputs, p *param.Param) bool { return p == param.Delta && !in.IsDefault(doorMu) },
+	Entrances: []topic.Entrance{{Name: "silo", Preset: "silo"}, {Name: "tunnel", Preset: "tunnel"}},
+	Across:    doorAcross, Down: doorDepth, Analyse: analyse, Presets: append(presets(), structures...),
 	Outputs: []topic.Output{
 		{
 			Key: "sigma_v", Symbol: "σv", Label: "σv at door", Help: "mean vertical stress on the door", Quantity: unit.Stress,
@@ -99,11 +112,23 @@ var Topic = &topic.Topic{
 			Key: "sigma_z", Label: "σv at probe", Help: "mean vertical stress at the probe's depth", Quantity: unit.Stress, Since: param.Second,
 			Value: topic.On(func(c *trapdoorCase) float64 { return c.atDepth }),
 		},
+		{
+			Key: "sigma_v_least", Label: "least σv", Help: "the least that a strip can carry, by the wedge mechanism", Quantity: unit.Stress, Since: param.Second,
+			Unless: func(in param.Inputs) bool { return !in.IsDefault(doorShape) }, Value: topic.On(func(c *trapdoorCase) float64 { return c.door.WedgePressure(false) }),
+		},
+		{
+			Key: "side_thrust", Label: "side thrust", Help: "∫σh dz down one side, for each unit of its length", Quantity: unit.LineForce, Since: param.Second,
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.door.SideThrust() }),
+		},
+		{
+			Key: "side_load", Label: "load on sides", Help: "all the weight that the sides carry", QuantityFor: loadQuantity, Since: param.Second,
+			Value: topic.On(func(c *trapdoorCase) float64 { return c.door.SideLoad() }),
+		},
 	},
 	Figures: []topic.Figure{
 		{
 			Name: "k-ave", Title: "K_ave against φ", Draw: topic.On((*trapdoorCase).averageFigure),
-			Blind: []*param.Param{param.Gamma, param.Width, param.Height, param.Surcharge, doorShape, doorMethod, doorK, doorDepth, doorAcross},
+			Blind: []*param.Param{param.Gamma, param.Width, param.Height, param.Surcharge, doorShape, doorMethod, doorK, tunnelHeight, doorDepth, doorAcross},
 		},
 		{Name: "depth", Title: "σv against depth", Draw: topic.On((*trapdoorCase).depthFigure)},
 		{Name: "methods", Title: "Door pressure against H/B for each K", Draw: topic.On((*trapdoorCase).methodsFigure)},
@@ -132,13 +157,21 @@ type trapdoorCase struct {
 }
 
 func analyse(in param.Inputs) (topic.Analysis, error) {
+	if !in.IsDefault(doorMu) {
+		most := physics.Degrees(in.Get(param.Phi)).Tan()
+		if !numeric.Range(0, most).Holds(in.Get(doorMu)) {
+			reason := fmt.Sprintf("must be at most tan φ, which is %s at φ = %s", unit.Short(most, 4), in.Show(in.Get(param.Phi), unit.Angle))
+			return nil, &param.InputError{Key: doorMu.Key, Value: unit.Short(in.Get(doorMu), 4), Reason: reason}
+		}
+		in = in.With(param.Delta, physics.Radians(math.Atan(in.Get(doorMu))).Degrees())
+	}
 	f, err := soil.Friction(in)
 	if err != nil {
 		return nil, err
 	}
 	c := &trapdoorCase{
 		Inputs: in, friction: f, fill: soil.Fill(in), k: in.Get(doorK),
-		opening: physics.Door{Shape: physics.Shape(in.Get(doorShape)), Width: in.Get(param.Width)},
+		opening: physics.Door{Shape: physics.Shape(in.Get(doorShape)), Width: f.TunnelWidth(in.Get(param.Width), in.Get(tunnelHeight))},
 	}
 	if m, ok := c.method(); ok {
 		c.k = m.k(c.friction)
@@ -173,7 +206,10 @@ func (c *trapdoorCase) Notes() []string {
 		notes = append(notes, fmt.Sprintf("Erratum T2: Table 1 prints K_ave %s and θ %s°; Eq. 10 gives %.2f and %.2f°. The printed values come from tan δ in place of tan²δ under the root.",
 			row.Average, row.Theta, c.friction.Average(), c.friction.PassiveInclination().Degrees()))
 	}
-	if c.opening.Shape != physics.Strip {
+	if f := c.friction; c.IsDefault(doorMethod) && f.Delta().Degrees() < smooth*f.Phi().Degrees()-1e-9 {
+		notes = append(notes, c.smoothNote())
+	}
+	if c.opening.Shape != physics.Strip && c.IsDefault(doorMethod) {
 		notes = append(notes, fmt.Sprintf("K_ave is derived for plane strain: for a %s door it is an estimate.", c.Choice(doorShape)))
 	}
 	if z := c.Get(doorDepth); z < c.fill.Height {
@@ -183,47 +219,17 @@ func (c *trapdoorCase) Notes() []string {
 	return notes
 }
 
-func (c *trapdoorCase) atProbe() physics.ArchPoint {
-	return soil.ArchOrGap(c.door.Arch(c.Get(doorAcross), c.Get(doorDepth)))
+// smooth is the δ/φ below which the sides are a wall, and no slip plane. The paper's own cases are all above 0.7.
+const smooth = 2.0 / 3
+
+func (c *trapdoorCase) smoothNote() string {
+	note := "K_ave is unsafe against a smooth wall: it is for slip planes in soil."
+	if janssen, err := physics.NewTrapdoor(c.friction, c.fill, c.opening, c.friction.Jaky()); err == nil && c.door.Decay() > 0 {
+		note += " The K method jaky, usual for silos, gives " + c.Show(janssen.DoorPressure(), unit.Stress) + "."
+	}
+	return note
 }
 
-func (c *trapdoorCase) Work(w *sheet.Sheet) {
-	f, door := c.friction, c.door
-	soil.WorkPassive(w, f, "N")
-	soil.WorkOmega(w, f)
-	w.Step("Angle of σ1 to the horizontal at the slip plane", "θ = ({ω} + {δ})/2", f.PassiveInclination().Degrees(), unit.Angle, "Eq. 10")
-	w.Step("σh at the slip plane over the mean σv", soil.AverageFormula, f.Average(), unit.Ratio, "Eq. 14")
-	if m, ok := c.method(); ok {
-		w.Step("K in use", m.formula, c.k, unit.Ratio, m.author)
-	}
-	sides, area := "4", "{B}²"
-	switch c.opening.Shape {
-	case physics.Strip:
-		sides, area = "2", "{B}"
-	case physics.Circle:
-		area = "π·{B}²/4"
-	case physics.Square:
-	}
-	w.Step("Rate at which the sides take up load", "λ = "+sides+"·{K}·tan({δ})/{B}", door.Decay(), unit.PerLength, "Eq. 1")
-	vertical := func(z string) string {
-		if door.Decay() == 0 {
-			return "{γ}·{" + z + "} + {q}"
-		}
-		return "{γ}·(1 − exp(−{λ}·{" + z + "}))/{λ} + {q}·exp(−{λ}·{" + z + "})"
-	}
-	w.Step("Vertical stress on the door", "σv = "+vertical("H"), door.DoorPressure(), unit.Stress, "Eq. 2")
-	w.Step("Normal stress on the slip planes", "σh = {K}·{σv}", door.SidePressure(), unit.Stress, "")
-	w.Step("Geostatic stress", "σ0 = {γ}·{H} + {q}", c.fill.Geostatic(c.fill.Height), unit.Stress, "")
-	w.Step("Arching ratio", "ratio = {σv}/{σ0}", door.ArchingRatio(), unit.Ratio, "")
-	w.Step("Load on the door", "P = {σv}·"+area, door.Load(), loadQuantity(c.Inputs), "")
-	at := c.atProbe()
-	w.Step("Mean vertical stress at the probe's depth", "σz = "+vertical("z"), c.atDepth, unit.Stress, "Eq. 2")
-	w.Step("Major principal stress there", "σ1 = 3·{N}·{σz}/(3 + ({N} − 1)·sin²({θ}))", at.Stress.Major(), unit.Stress, "Eq. 13")
-	w.Step("Its slope on the circular arch", "ψ = asin({ξ}·sin({θ}))", at.Inclination.Degrees(), unit.Angle, "")
-	w.Assume(
-		"The soil is dry, uniform and without cohesion.",
-		"The door has yielded enough for vertical slip planes to reach the surface.",
-		"The soil in the prism is at failure, with σ1 horizontal on the axis.",
-		"σ1 follows a circular arc, and keeps its size along it.",
-	)
+func (c *trapdoorCase) atProbe() physics.ArchPoint {
+	return soil.ArchOrGap(c.door.Arch(c.Get(doorAcross), c.Get(doorDepth)))
 }

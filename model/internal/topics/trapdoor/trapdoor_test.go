@@ -19,3 +19,13 @@ func TestTheWorkingCanBeCheckedByHand(t *testing.T) {
 		"trapdoor k_method=krynine shape=square delta=0",
 	)
 }
+
+func TestMuATunnelAndTheLeastLoad(t *testing.T) {
+	tt.CheckWorkings(t, "trapdoor mu=0.4 tunnel_height=3", "trapdoor height=1 q=5", "trapdoor shape=circle tunnel_height=2 delta=0")
+	// With φ = 30°, sides 3^0.5 m tall add 1 m each. Smith (1998) has 0.71 γH at H/B = 0.5.
+	if !tt.Near(tt.Result(tt.Scenario("trapdoor tunnel_height=1.7320508"), "sigma_v"), tt.Result(tt.Scenario("trapdoor width=4"), "sigma_v"), 1e-7) ||
+		!tt.Near(tt.Result(tt.Scenario("trapdoor height=1"), "sigma_v_least"), 0.71*18, 0.005) {
+		t.Error("the tunnel's width or the least load is wrong")
+	}
+	tt.CheckNotes(t, map[string]string{"trapdoor phi=32 delta=14": "unsafe against a smooth wall"})
+}

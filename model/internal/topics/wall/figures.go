@@ -1,7 +1,8 @@
 package wall
 
 import (
-	"fmt"
+	"math"
+	"slices"
 
 	"soilarch/model/internal/figure"
 	"soilarch/model/internal/numeric"
@@ -11,66 +12,107 @@ import (
 	"soilarch/physics"
 )
 
-// withDelta returns a value of the same wall with another friction, or NaN if that is refused.
-func (c *wallCase) withDelta(degrees float64, value func(physics.Wall) float64) float64 {
-	return soil.ForFriction(c.With(param.Delta, degrees), func(f physics.Friction) float64 {
-		wall, err := physics.NewWall(f, c.fill)
-		return numeric.OrNaN(value(wall), err)
-	})
+const atRest = "A wall at rest does not slide, so no friction acts and no wedge forms. Choose the active or the passive state."
+
+// An outcome is a thrust and its height.
+type outcome struct{ thrust, height float64 }
+
+var none = outcome{math.NaN(), math.NaN()}
+
+// againstDelta returns a result of each theory that can take the wall, over δ/φ: an axis that holds still while φ moves.
+func (c *wallCase) againstDelta(pick func(outcome) float64, theories ...physics.Theory) []figure.Series {
+	rough, phi := roughnessOf(c.Inputs), strongest(c.Inputs)
+	steps := int(numeric.Range(4, 32).Clamp(float64(128 / len(c.problem.Strata))))
+	curve := func(solve func(roughness) outcome) []figure.Point {
+		points := make([]figure.Point, steps+1)
+		for i := range points {
+			share := 1 - math.Pow(1-float64(i)/float64(steps), 1.3) // the curves turn sharply as δ nears φ
+			if rough.value = share; !rough.share {
+				rough.value *= phi
+			}
+			points[i] = figure.At(share, pick(solve(rough)))
+		}
+		return points
+	}
+	var others, current []figure.Series
+	for _, t := range theories {
+		points := curve(func(r roughness) outcome {
+			if p, err := c.under(t, r); err == nil {
+				return outcome{p.Thrust.Horizontal, heightOf(p)}
+			}
+			return none
+		})
+		if t == c.problem.Theory && classical(c.Inputs) {
+			current = append(current, figure.Subject(theoryNames[t], figure.CurrentPen, points...))
+		} else {
+			pen := [...]figure.Pen{figure.ThirdPen, figure.FourthPen, figure.FaintPen, soil.ExactPen}[t]
+			others = append(others, figure.NamedAt([...]float64{0.6, 0.7, 0.95, 0.88}[t], figure.Line(theoryNames[t], pen, points...)))
+		}
+	}
+	if arches(c.Inputs) {
+		current = append(current, figure.Subject("arching", figure.CurrentPen, curve(c.archingWith)...))
+	}
+	return append(others, current...)
 }
 
-// coulombHorizontal returns the horizontal part of Coulomb's active coefficient.
-func coulombHorizontal(f physics.Friction) float64 { return f.CoulombActive() * f.Delta().Cos() }
-
-func (c *wallCase) pressureFigure() figure.Figure {
-	h, base := c.fill.Height, c.fill.Geostatic(c.fill.Height)
-	pressure := func(z float64) float64 { return soil.StressOrGap(c.wall.At(z)).X }
-	arching := figure.Profile(h, pressure)
-	reach, _ := figure.Extent(arching)
-	f := figure.Figure{
-		Form: figure.Curves, X: figure.NewAxis("σh", unit.Stress, 0, max(reach.Hi, c.friction.RankineActive()*base), "sigma_h"), Y: figure.DepthAxis(h, "z"),
-		Caption: fmt.Sprintf("thrust %s, %s up", c.Show(c.wall.Thrust(), unit.LineForce), c.Show(c.wall.ThrustHeight(), unit.Length)),
+func (c *wallCase) archingWith(r roughness) outcome {
+	f, err := r.friction(c.Get(param.Phi))
+	if arch, refused := physics.NewWall(f, soil.Fill(c.Inputs)); err == nil && refused == nil {
+		return outcome{arch.Thrust(), arch.ThrustHeight()}
 	}
-	f.Inset = figure.TopRight
-	soil.PickDepth(&f, wallDepth)
-	z := h - c.wall.ThrustHeight()
-	f.Add(figure.Line("Rankine", figure.ThirdPen, soil.StraightPressure(c.fill, c.friction.RankineActive())...),
-		figure.Line("Coulomb", figure.FourthPen, soil.StraightPressure(c.fill, coulombHorizontal(c.friction))...),
-		figure.Tagged(figure.Line("thrust", figure.SecondPen, figure.At(pressure(z), z), figure.At(0, z)), "thrust", 0.5),
-		figure.Subject("arching", figure.CurrentPen, arching...), figure.Probe(figure.At(c.atProbe().X, c.Get(wallDepth))))
+	return none
+}
+
+func (c *wallCase) deltaChart(y figure.Axis, now float64, series []figure.Series) figure.Figure {
+	if c.resting() {
+		return figure.Excuse(atRest)
+	}
+	f, share := figure.Figure{X: soil.Per(figure.FixedAxis("δ/φ", unit.Ratio, 0, 1, param.Delta.Key), param.Phi), Y: y}, 1.0
+	if phi := strongest(c.Inputs); phi > 0 {
+		share = c.Get(param.Delta) / phi
+	}
+	f.Add(append(series, figure.Now("now", figure.At(share, now)))...)
 	return f
 }
 
-// againstDelta starts a chart over δ/φ, an axis that holds still while φ moves.
-func (c *wallCase) againstDelta(y figure.Axis, value func(physics.Wall) float64, others ...figure.Series) figure.Figure {
-	f := figure.Figure{X: soil.Per(figure.FixedAxis("δ/φ", unit.Ratio, 0, 1, param.Delta.Key), param.Phi), Y: y}
-	ratio := 1.0
-	if c.Get(param.Phi) > 0 {
-		ratio = c.Get(param.Delta) / c.Get(param.Phi)
+func extent(series []figure.Series) numeric.Span {
+	var points []figure.Point
+	for _, s := range series {
+		points = append(points, s.Points...)
 	}
-	smooth := c.withDelta(0, value)
-	f.Add(figure.Line("Rankine", figure.ThirdPen, figure.At(0, smooth), figure.At(1, smooth)))
-	f.Add(others...)
-	f.Add(figure.Subject("arching", figure.CurrentPen, figure.Curve(numeric.Range(0, 1), func(r float64) float64 { return c.withDelta(r*c.Get(param.Phi), value) })...),
-		figure.Now("now", figure.At(ratio, value(c.wall))))
-	return f
+	_, y := figure.Extent(points)
+	return y
 }
 
 func (c *wallCase) thrustFigure() figure.Figure {
-	rankine := c.fill.Thrust(c.friction.RankineActive())
-	coulomb := figure.Curve(numeric.Range(0, 1), func(r float64) float64 {
-		return c.fill.Thrust(soil.ForFriction(c.With(param.Delta, r*c.Get(param.Phi)), coulombHorizontal))
-	})
-	_, reach := figure.Extent(coulomb)
-	y := figure.NewAxis("thrust", unit.LineForce, 0.9*reach.Lo, 1.1*max(rankine, c.withDelta(c.Get(param.Phi), physics.Wall.Thrust)), "thrust")
-	return c.againstDelta(y, physics.Wall.Thrust, figure.Line("Coulomb, horizontal", figure.SecondPen, coulomb...))
+	series := c.againstDelta(func(o outcome) float64 { return o.thrust }, physics.Eurocode, physics.Rankine, physics.Coulomb, physics.Exact)
+	reach := extent(series)
+	if c.passive() { // Coulomb's curve runs off to its pole
+		reach.Hi = min(reach.Hi, max(4*reach.Lo, 1.1*c.thrust.Horizontal))
+	}
+	margin := 0.08 * (reach.Hi - reach.Lo)
+	return c.deltaChart(figure.NewAxis("thrust", unit.LineForce, reach.Lo-margin, reach.Hi+margin, "thrust"), c.thrust.Horizontal, series)
 }
 
 func (c *wallCase) heightFigure() figure.Figure {
-	h := c.fill.Height
-	return c.againstDelta(figure.NewAxis("height above the base", unit.Length, 0.3*h, max(0.5*h, c.withDelta(c.Get(param.Phi), physics.Wall.ThrustHeight)), "thrust_height"), physics.Wall.ThrustHeight)
+	series := c.againstDelta(func(o outcome) float64 { return o.height }, slices.Compact([]physics.Theory{physics.Rankine, c.problem.Theory})...)
+	reach, h := extent(series), height(c.Inputs)
+	return c.deltaChart(figure.NewAxis("height above the base", unit.Length, max(min(reach.Lo, 0.3*h), -h), min(max(reach.Hi, 0.5*h), h), "thrust_height"), c.thrustHeight, series)
 }
 
 func (c *wallCase) mohrFigure() figure.Figure {
-	return soil.Mohr{Stress: c.atProbe(), Friction: c.friction, Wall: true, Quantity: unit.Stress, Symbol: "σ", Units: c.Units()}.Figure()
+	m := soil.Mohr{Friction: c.friction(), Quantity: unit.Stress, Symbol: "σ", Units: c.Units()}
+	if arches(c.Inputs) {
+		m.Stress, m.Wall = soil.StressOrGap(c.arch.At(c.probe.Depth)), true
+		return m.Figure()
+	}
+	var exists bool
+	if m.Stress, exists = c.pressure.Stress(c.probe); !exists {
+		return figure.Excuse("The soil is cracked at the probe, or the theory gives it no stress there.")
+	} else if c.probe.Water > 0 {
+		m.Symbol = "σ'"
+	}
+	m.Stress.XZ = -m.Stress.XZ // as under arching, shear down the wall is positive
+	m.Cohesion, m.Wall = c.problem.Strata[c.probe.Stratum].Cohesion, !c.resting() && c.problem.Theory != physics.Rankine && c.problem.Batter.Degrees() == 0
+	return m.Figure()
 }

@@ -1,31 +1,170 @@
 package wall
 
 import (
+	"fmt"
+	"math"
+	"slices"
+
 	"soilarch/model/internal/figure"
+	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
 	"soilarch/model/internal/soil"
 	"soilarch/model/internal/unit"
 	"soilarch/physics"
 )
 
+// ground is the outline of a wall and the soil behind it. Its slope and batter are tangents.
+type ground struct{ h, slope, batter float64 }
+
+func (c *wallCase) ground() ground {
+	return ground{height(c.Inputs), c.problem.Slope.Tan(), c.problem.Batter.Tan()}
+}
+
+func (g ground) back(z float64) figure.Point { return figure.At(min(z, g.h)*g.batter, z) }
+func (g ground) heel() figure.Point          { return g.back(g.h) }
+func (g ground) toe() float64                { return min(g.heel().X, 0) - 0.11*g.h }
+func (g ground) surface(x float64) float64   { return -x * g.slope }
+func (g ground) far() float64                { return soil.Far * g.h }
+
+// layer fills the soil between two depths. The top one rises with the slope.
+func (g ground) layer(m figure.Material, top, bottom float64) figure.Part {
+	corner := figure.At(g.far(), top)
+	if top == 0 {
+		corner.Y = min(g.surface(g.far()), 0)
+	}
+	return figure.Region(m, g.back(top), corner, figure.At(g.far(), bottom), g.back(bottom), g.back(min(bottom, g.h))).Unless(bottom <= top && corner.Y == top)
+}
+
+// sky erases what lies above a slope that falls.
+func (g ground) sky() figure.Part {
+	return figure.Region(figure.Void, figure.At(0, 0), figure.At(g.far(), g.surface(g.far())), figure.At(g.far(), -g.h), figure.At(0, -g.h)).Unless(g.slope >= 0)
+}
+
+func (g ground) base() figure.Part {
+	return figure.Block(figure.Structure, -g.far(), g.far(), g.h, 1.08*g.h)
+}
+
+func (g ground) wall() figure.Part {
+	thick := 0.11 * g.h
+	return figure.Region(figure.Mover, figure.At(-thick, -thick/3), figure.At(0, -thick/3), figure.At(0, 0), g.heel(), figure.At(g.toe(), g.h))
+}
+
 func (c *wallCase) scene() figure.Figure {
-	h := c.fill.Height
-	far, sky, thick := soil.Far*h, soil.Headroom(c.Inputs, h), 0.08*h
-	reach := h * physics.Degrees(45-c.friction.Phi().Degrees()/2).Tan()
-	f := figure.NewScene(-0.45*h, 1.05*h, -sky, 1.1*h)
+	g := c.ground()
+	h, slip, sky := g.h, c.slipSurface(g), soil.Headroom(c.Inputs, g.h)
+	across, down := figure.Extent(slip)
+	base := g.base()
+	reach := numeric.Range(1.05*h+max(g.heel().X, 0), 2.4*h).Clamp(1.05 * across.Hi)
+	f := figure.NewScene(g.toe()-0.37*h, reach, max(min(g.surface(0.8*reach), 0), -h)-sky, max(1.1*h, 1.03*down.Hi))
 	soil.PickDepth(&f, wallDepth)
-	push := 0.55 * h * soil.Grow(c.wall.Thrust(), 100)
-	f.Draw(
-		figure.Block(figure.Soil, 0, far, 0, h),
-		figure.Region(figure.MovingSoil, figure.At(0, 0), figure.At(reach, 0), figure.At(0, h)).For(param.Phi.Key),
-		figure.Block(figure.Structure, -far, far, h, 1.08*h),
-		figure.Block(figure.Mover, -thick, 0, -thick/2, h).For(param.Delta.Key),
-		soil.Measure(c.Inputs, param.Height, figure.At(-0.3*h, 0), figure.At(-0.3*h, h)),
-		figure.Arrow(figure.LoadPen, figure.At(0, h-c.wall.ThrustHeight()), -push, 0).Says(figure.Right, soil.Amount(c.Inputs, c.wall.Thrust(), unit.LineForce)).Outcome(),
-		figure.Spot(0, 0.12*h).Says(figure.Right, soil.Tell(c.Inputs, param.Delta)).For(param.Delta.Key),
-		soil.Note(c.Inputs, param.Phi, 0.8*h, 0.12*h), soil.Weight(c.Inputs, param.Gamma, figure.At(0.8*h, 0.4*h), 0.2*h),
-	)
-	f.Draw(soil.Surcharge(c.Inputs, 0.9*sky, soil.Row(figure.At(0.1*h, 0), figure.At(0.6*h, 0), 4)...)...)
-	soil.ProbeAt(&f, c.Inputs, figure.At(0, c.Get(wallDepth)), wallDepth)
+	if f.Draw(c.strata(g)...); down.Hi > 1.001*h { // a curved surface dips under the heel
+		f.Draw(g.layer(figure.Soil, h, g.far()))
+		base = figure.Block(figure.Structure, -g.far(), g.heel().X, h, g.far())
+	}
+	if plain := !layered(c.Inputs) && c.problem.Water.Depth >= h; plain && slip != nil {
+		f.Draw(figure.Region(figure.MovingSoil, append(slices.Clone(slip), figure.At(0, 0))...).For(param.Phi.Key))
+	} else if slip != nil {
+		f.Draw(figure.Path(figure.SlipPen, slip...))
+	}
+	f.Draw(g.sky(), c.crackPart(g), base, g.wall().For(param.Delta.Key, batter.Key))
+	f.Draw(figure.Dimension(figure.At(g.toe()-0.22*h, 0), figure.At(g.toe()-0.22*h, h)).Says(figure.Centred, "H "+soil.Amount(c.Inputs, h, unit.Length)).Briefly("H").For(param.Height.Key))
+	f.Draw(c.forces(g)...)
+	f.Draw(c.soilNotes(g, reach-0.27*h)...)
+	f.Draw(c.wallNotes(g, reach)...)
+	f.Draw(soil.Surcharge(c.Inputs, 0.9*sky, soil.Row(figure.At(0.1*h, g.surface(0.1*h)), figure.At(0.6*h, g.surface(0.6*h)), 4)...)...)
+	soil.ProbeAt(&f, c.Inputs, g.back(c.probe.Depth), wallDepth)
 	return f
+}
+
+func (c *wallCase) strata(g ground) []figure.Part {
+	var parts []figure.Part
+	top, table := 0.0, c.problem.Water.Depth
+	if table < 0 {
+		parts = append(parts, figure.Block(figure.Water, 0, g.far(), max(table, -g.h), 0))
+	}
+	for i, s := range c.problem.Strata {
+		dry, wet := soil.Materials(i)
+		bottom := top + s.Layer.Thickness
+		level := numeric.Range(top, bottom).Clamp(table)
+		for _, part := range []figure.Part{g.layer(wet, level, bottom), g.layer(dry, top, level).Unless(table < 0)} {
+			if i == c.Selected(layerList) {
+				part = part.For(layerList.Key)
+			}
+			parts = append(parts, part)
+		}
+		top = bottom
+	}
+	return parts
+}
+
+func (c *wallCase) crackPart(g ground) figure.Part {
+	filling, depth := figure.Void, c.pressure.CrackDepth
+	if c.problem.Crack == physics.FloodedCrack {
+		filling = figure.Water
+	}
+	return figure.Region(filling, figure.At(0, 0), figure.At(0.1*g.h, g.surface(0.1*g.h)), g.back(depth)).For(crack.Key).Unless(depth == 0 || c.problem.Crack == physics.NoCrack)
+}
+
+func (c *wallCase) forces(g ground) []figure.Part {
+	length := 0.55 * g.h * soil.Grow(c.resultant(), 100) / c.resultant()
+	at, shaken := g.back(g.h-numeric.Range(0, g.h).Clamp(c.thrustHeight)), figure.At(0.45*g.h, 0.32*g.h)
+	return []figure.Part{
+		figure.Arrow(figure.LoadPen, at, -length*c.thrust.Horizontal, length*c.thrust.Vertical).Says(figure.Right, soil.Amount(c.Inputs, c.resultant(), unit.LineForce)).Outcome(),
+		figure.Arrow(figure.StressPen, shaken, g.h*math.Copysign(soil.Grow(c.problem.Kh, 0.3), float64(c.problem.State-physics.AtRest))/2, -g.h*c.problem.Kv/2).
+			Says(figure.Above, "kh "+unit.Short(c.problem.Kh, 3)+", kv "+unit.Short(c.problem.Kv, 3)).For(quakeAcross.Key, quakeUp.Key).Shy(c.problem.Kh == 0 && c.problem.Kv == 0),
+	}
+}
+
+// wallNotes writes what belongs to the wall, the surface and the water.
+func (c *wallCase) wallNotes(g ground, reach float64) []figure.Part {
+	h, table, beside := g.h, c.problem.Water.Depth, g.back(0.12*g.h)
+	level := max(table, -h)
+	return []figure.Part{
+		figure.Path(figure.Pen{Stroke: figure.Dashed, Hue: figure.Blue}, g.back(max(level, 0)), figure.At(g.far(), level), figure.Gap(), figure.At(0.62*reach, level)).
+			Says(figure.Centred, "▽ "+told(c.Inputs, waterTable)).Briefly("▽").For(waterTable.Key).Unless(table > h),
+		figure.Spot(0.5*h, 0.9*h).Says(figure.Centred, "dry").For(waterTable.Key).Shy(true).Unless(table <= h),
+		soil.Note(c.Inputs, waterWeight, 0.5*h, 0.9*h).Shy(true),
+		figure.Spot(beside.X+0.06*h, min(c.pressure.CrackDepth/2, 0.3*h)).Says(figure.Right, "crack "+soil.Amount(c.Inputs, c.pressure.CrackDepth, unit.Length)).
+			For(crack.Key).Shy(c.pressure.CrackDepth == 0).Outcome(),
+		figure.Spot(beside.X, beside.Y).Says(figure.Right, soil.Tell(c.Inputs, param.Delta)).For(param.Delta.Key).Shy(classical(c.Inputs) && c.problem.Theory == physics.Rankine).Unless(c.resting()),
+		figure.Spot(0.85*reach, max(g.surface(0.85*reach), -h)).Says(figure.Above, soil.Tell(c.Inputs, slope)).For(slope.Key).Shy(g.slope == 0),
+		figure.Spot(g.heel().X, 0.93*h).Says(figure.Right, soil.Tell(c.Inputs, batter)).For(batter.Key).Shy(g.batter == 0),
+		figure.Spot(-0.04*h, -0.08*h).Says(figure.Left, [...]string{"◄ active", "at rest", "passive ►"}[c.problem.State]).For(state.Key).Briefly([...]string{"◄", "", "►"}[c.problem.State]),
+		figure.Spot(0.3*h, 0.3*h).Says(figure.Centred, c.Choice(theory)).For(theory.Key).Shy(true),
+	}
+}
+
+// soilNotes writes each layer's φ and γ, and for the selected one whatever value has the focus.
+func (c *wallCase) soilNotes(g ground, x float64) []figure.Part {
+	if ground := max(g.surface(x), 0); !layered(c.Inputs) {
+		return []figure.Part{
+			soil.Note(c.Inputs, param.Phi, x, ground+0.12*g.h), soil.Weight(c.Inputs, param.Gamma, figure.At(x, ground+0.4*g.h), 0.2*g.h),
+			soil.Note(c.Inputs, cohesion, x, 0.78*g.h).Shy(!cohesive(c.Inputs)), soil.Note(c.Inputs, ocr, x, 0.88*g.h).Shy(!c.resting()),
+		}
+	}
+	var parts []figure.Part
+	top := 0.0
+	for i, l := range layers(c.Inputs) {
+		thickness := l.Get(layerThickness)
+		text, middle := fmt.Sprintf("%d: %s", i+1, soil.Tell(l, layerPhi)), top+thickness/2
+		if l.Get(layerCohesion) > 0 {
+			text += ", " + soil.Tell(l, layerCohesion)
+		}
+		label := figure.Spot(x, middle).Says(figure.Centred, text)
+		if i == c.Selected(layerList) {
+			label = label.For(layerPhi.Key)
+			for _, p := range l.ActiveOf([]*param.Param{layerThickness, layerGamma, layerSaturated, layerCohesion, layerOCR, layerK0, layerNu}) {
+				parts = append(parts, figure.Spot(x, middle).Says(figure.Below, told(l, p)).For(p.Key).Shy(true))
+			}
+		}
+		parts, top = append(parts, label), top+thickness
+	}
+	return parts
+}
+
+func told(in param.Inputs, p *param.Param) string {
+	if !numeric.Finite(in.Get(p)) {
+		return "no " + p.Symbol
+	}
+	return soil.Tell(in, p)
 }

@@ -2,48 +2,69 @@
 package wall
 
 import (
-	"fmt"
+	"math"
 
 	"soilarch/model/internal/param"
-	"soilarch/model/internal/sheet"
 	"soilarch/model/internal/soil"
 	"soilarch/model/internal/topic"
 	"soilarch/model/internal/unit"
 	"soilarch/physics"
 )
 
-var wallDepth = soil.ProbeDepth("Depth of the probe on the wall, where σh is reported.", soil.DepthRules(0.5))
-
 // Topic declares the topic.
 var Topic = &topic.Topic{
-	Name:   "wall",
-	About:  "active pressure with arching on a rough wall that slides away",
-	Source: "After Paik and Salgado (2003), Estimation of active earth pressure against rigid retaining walls considering arching effects",
-	Uses:   []*param.Param{param.Phi, param.Delta, param.Gamma, param.Height, param.Surcharge}, Params: []*param.Param{wallDepth}, Down: wallDepth, Analyse: analyse,
+	Name:  "wall",
+	About: "earth pressure on a retaining wall, by arching, the classical theories or the exact one",
+	Source: "Arching after Paik and Salgado (2003), Estimation of active earth pressure against rigid retaining walls considering arching effects; " +
+		"Rankine; Coulomb; Mononobe and Okabe; EN 1997-1, Annex C; Sokolovskii (1965)",
+	Uses: []*param.Param{param.Phi, param.Delta, param.Gamma, param.Height, param.Surcharge}, Ignores: ignores, Strongest: strongest, Implies: implies,
+	Params: []*param.Param{theory, state, layerList, waterTable, waterWeight, cohesion, crack, ocr, slope, batter, quakeAcross, quakeUp, wallDepth},
+	Down:   wallDepth, Analyse: analyse,
+	Entrances: []topic.Entrance{entrance("rankine", theory), entrance("coulomb", theory), entrance("eurocode", theory), entrance("passive", state)},
 	Outputs: []topic.Output{
 		{
-			Key: "thrust", Label: "thrust", Help: "horizontal force on the wall", Quantity: unit.LineForce,
-			Value: topic.On(func(c *wallCase) float64 { return c.wall.Thrust() }),
+			Key: "thrust", Label: "thrust", Help: "horizontal force on the wall, with the water's", Quantity: unit.LineForce,
+			Value: topic.On(func(c *wallCase) float64 { return c.thrust.Horizontal }),
 		},
 		{
 			Key: "thrust_height", Label: "its height", Help: "height of the thrust above the base", Quantity: unit.Length,
-			Value: topic.On(func(c *wallCase) float64 { return c.wall.ThrustHeight() }),
+			Value: topic.On(func(c *wallCase) float64 { return c.thrustHeight }),
 		},
 		{
-			Key: "sigma_h", Symbol: "σh", Label: "σh at probe", Help: "pressure on the wall at z", Quantity: unit.Stress,
-			Value: topic.On(func(c *wallCase) float64 { return c.atProbe().X }),
+			Key: "sigma_h", Symbol: "σh", Label: "σh at probe", Help: "horizontal pressure on the wall at z", Quantity: unit.Stress,
+			Value: topic.On(func(c *wallCase) float64 { return c.probe.Horizontal() }),
 		},
 		{
-			Key: "k_arching", Symbol: "K", Label: "K arching", Help: "σh at the wall over the mean σv",
-			Value: topic.On(func(c *wallCase) float64 { return c.wall.Coefficient() }),
+			Key: "k_arching", Symbol: "K", Label: "K arching", Help: "σh at the wall over the mean σv", Unless: classical,
+			Value: topic.On(func(c *wallCase) float64 { return c.arch.Coefficient() }),
 		},
 		{
-			Key: "ka_rankine", Label: "Ka Rankine", Help: "Rankine's active coefficient",
-			Value: topic.On(func(c *wallCase) float64 { return c.friction.RankineActive() }),
+			Key: "ka_rankine", Label: "Ka Rankine", Help: "Rankine's active coefficient", Unless: classical,
+			Value: topic.On(func(c *wallCase) float64 { return c.friction().RankineActive() }),
 		},
 		{
-			Key: "ka_coulomb", Label: "Ka Coulomb", Help: "Coulomb's active coefficient, for a thrust inclined at δ",
-			Value: topic.On(func(c *wallCase) float64 { return c.friction.CoulombActive() }),
+			Key: "ka_coulomb", Label: "Ka Coulomb", Help: "Coulomb's active coefficient, for a thrust inclined at δ", Unless: classical,
+			Value: topic.On(func(c *wallCase) float64 { return c.friction().CoulombActive() }),
+		},
+		{
+			Key: "resultant", Label: "resultant", Help: "the whole force, which books mostly quote", Quantity: unit.LineForce, Since: param.Second,
+			Value: topic.On((*wallCase).resultant),
+		},
+		{
+			Key: "thrust_vertical", Label: "vertical", Help: "downward force on the wall", Quantity: unit.LineForce, Since: param.Second,
+			Value: topic.On(func(c *wallCase) float64 { return c.thrust.Vertical }),
+		},
+		{
+			Key: "k", Label: "K at probe", Help: "K of the layer at z: a dry, uniform soil's resultant is KγH²/2", Since: param.Second, Quiet: arches,
+			Value: topic.On(func(c *wallCase) float64 { return c.k }),
+		},
+		{
+			Key: "thrust_water", Label: "from water", Help: "the water's part of the thrust", Quantity: unit.LineForce, Since: param.Second,
+			Quiet: func(in param.Inputs) bool { return waterless(in) != "" }, Value: topic.On(func(c *wallCase) float64 { return c.pressure.Water }),
+		},
+		{
+			Key: "crack_depth", Label: "crack depth", Help: "how far down from the top the soil would pull", Quantity: unit.Length, Since: param.Second,
+			Quiet: func(in param.Inputs) bool { return uncracked(in) != "" }, Value: topic.On(func(c *wallCase) float64 { return c.pressure.CrackDepth }),
 		},
 	},
 	Figures: []topic.Figure{
@@ -52,54 +73,62 @@ var Topic = &topic.Topic{
 		{Name: "height", Title: "Height of the thrust against δ", Draw: topic.On((*wallCase).heightFigure)},
 		soil.MohrFigure(topic.On((*wallCase).mohrFigure)),
 		soil.SceneFigure("A wall holds back soil", topic.On((*wallCase).scene)),
+		{Name: "wedges", Title: "Trial wedges, and Coulomb's", Draw: topic.On((*wallCase).wedgesFigure)},
+		{Name: "slip-lines", Title: "Exact slip lines and Coulomb's plane", Draw: topic.On((*wallCase).netFigure)},
 	},
+}
+
+func entrance(name string, p *param.Param) topic.Entrance {
+	return topic.Entrance{Name: name, Values: []topic.Value{topic.Set(p, name)}}
 }
 
 type wallCase struct {
 	param.Inputs
-	friction physics.Friction
-	fill     physics.Fill
-	wall     physics.Wall
+	problem  physics.RetainingWall // under arching, the same wall for the other theories
+	arch     physics.Wall          // under arching
+	pressure physics.Pressure      // under the others
+
+	thrust          physics.Force
+	thrustHeight, k float64
+	probe           physics.Ordinate
 }
 
 func analyse(in param.Inputs) (topic.Analysis, error) {
-	f, err := soil.Friction(in)
+	c := &wallCase{Inputs: in}
+	if arches(in) {
+		return c, c.analyseArching()
+	}
+	strata, err := readStrata(in)
 	if err != nil {
 		return nil, err
 	}
-	c := &wallCase{Inputs: in, friction: f, fill: soil.Fill(in)}
-	c.wall, err = physics.NewWall(c.friction, c.fill)
+	c.problem = physics.RetainingWall{
+		Theory: theoryOf(in), State: stateOf(in), Crack: physics.Crack(in.Get(crack)), Strata: strata, Surcharge: in.Get(param.Surcharge),
+		Water: physics.Water{Depth: in.Get(waterTable), UnitWeight: in.Get(waterWeight)},
+		Slope: physics.Degrees(get(in, slope)), Batter: physics.Degrees(get(in, batter)), Kh: get(in, quakeAcross), Kv: get(in, quakeUp),
+	}
+	if c.pressure, err = c.problem.Pressure(); err != nil {
+		return nil, err
+	}
+	c.thrust, c.thrustHeight = c.pressure.Thrust, heightOf(c.pressure)
+	c.probe, err = c.pressure.At(in.Get(wallDepth))
+	c.k = c.pressure.Laws[c.probe.Stratum].Weight.K
 	return c, err
 }
 
-func (c *wallCase) atProbe() physics.Stress { return soil.StressOrGap(c.wall.At(c.Get(wallDepth))) }
-
-func (c *wallCase) Summary() string {
-	if c.wall.Exponent() == 0 {
-		return "A smooth wall lets no arch form: this is Rankine's pressure."
+// heightOf is NaN where the pushes and the pulls cancel.
+func heightOf(p physics.Pressure) float64 {
+	if math.Abs(p.Thrust.Horizontal*p.Height()) <= 1e-9*math.Abs(p.Moment) {
+		return math.NaN()
 	}
-	h := c.fill.Height
-	return fmt.Sprintf("Arching lifts the thrust to %.2f H above the base, from Rankine's %.2f H.", c.wall.ThrustHeight()/h, c.fill.Geostatic(h/3)/c.fill.Geostatic(h/2)/2)
+	return p.Moment / p.Thrust.Horizontal
 }
 
-func (c *wallCase) Notes() []string { return nil }
+// friction returns that of the layer at the probe.
+func (c *wallCase) friction() physics.Friction { return c.problem.Strata[c.probe.Stratum].Friction }
 
-func (c *wallCase) Work(w *sheet.Sheet) {
-	f, wall := c.friction, c.wall
-	soil.WorkPassive(w, f, "N")
-	soil.WorkOmega(w, f)
-	w.Step("Angle of σ1 to the horizontal at the wall", "α' = 90° − ({ω} − {δ})/2", f.ActiveInclination().Degrees(), unit.Angle, "da Silva et al., Eq. 10")
-	w.Step("σh at the wall over the mean σv", "K = 3·({N}·cos²({α'}) + sin²({α'}))/(3·{N} − ({N} − 1)·cos²({α'}))", wall.Coefficient(), unit.Ratio, "Paik and Salgado")
-	w.Step("Exponent of the pressure", "m = {K}·tan({δ})·√({N})", wall.Exponent(), unit.Ratio, "")
-	w.Step("Height of the probe over H", "r = 1 − {z}/{H}", 1-c.Get(wallDepth)/c.fill.Height, unit.Ratio, "")
-	w.Step("Pressure at the probe", "σh = {K}·({γ}·{H}·({r}^{m} − {r})/(1 − {m}) + {q}·{r}^{m})", c.atProbe().X, unit.Stress, "Paik and Salgado")
-	w.Step("Horizontal thrust", "P = {K}·{H}·({γ}·{H}/2 + {q})/(1 + {m})", wall.Thrust(), unit.LineForce, "")
-	w.Step("Its height above the base", "h = {K}·{H}²·({γ}·{H}/3 + {q})/((2 + {m})·{P})", wall.ThrustHeight(), unit.Length, "")
-	soil.WorkActive(w, f)
-	soil.WorkCoulombActive(w, f)
-	w.Assume(
-		"The fill is dry, level, uniform and without cohesion, behind a vertical wall that slides away.",
-		"A plane slip surface rises from the heel at 45° + φ/2, and the wedge above it is at failure.",
-		"σ3 follows a circular arc between the wall and that plane.",
-	)
-}
+func (c *wallCase) resultant() float64 { return math.Hypot(c.thrust.Horizontal, c.thrust.Vertical) }
+
+func (c *wallCase) passive() bool { return c.problem.State == physics.Passive }
+
+func (c *wallCase) resting() bool { return c.problem.State == physics.AtRest }
