@@ -126,12 +126,15 @@ func explorerOnPty(b *testing.B, args ...string) (*process, tap) {
 func arrow(i int) string { return [...]string{right, left}[i/20%2] }
 
 func BenchmarkKeyToPaint(b *testing.B) {
-	for _, topic := range model.TopicNames() {
-		if topic == "lab" {
-			continue // it paints by itself, and has a benchmark of its own
-		}
-		b.Run(topic, func(b *testing.B) {
-			p, out := explorerOnPty(b, topic)
+	// The lab paints by itself, and has a benchmark of its own. Under a slope every exact coefficient is solved afresh.
+	starts := slices.DeleteFunc(model.TopicNames(), func(name string) bool { return name == "lab" })
+	for _, f := range must(model.FindTopic("wall")).Figures() {
+		starts = append(starts, "wall --theory exact --slope 20 --delta 0.5phi --figure "+f.Name)
+	}
+	for _, start := range starts {
+		words := strings.Fields(start)
+		b.Run(words[len(words)-1], func(b *testing.B) {
+			p, out := explorerOnPty(b, words...)
 			out.until("quit")
 			out.settle(100 * time.Millisecond)
 			var waits []time.Duration
@@ -235,7 +238,7 @@ func measure(b *testing.B, args ...string) {
 }
 
 func BenchmarkSweepOfAMillion(b *testing.B) {
-	for _, topic := range []string{"trapdoor", "catenary", "ground"} {
+	for _, topic := range []string{"trapdoor", "catenary", "ground", "wall", "compare"} {
 		b.Run(topic, func(b *testing.B) { measure(b, "sweep", topic, "--vary", "phi=20:40:0.00002", "--format", "csv") })
 	}
 }

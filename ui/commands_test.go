@@ -189,6 +189,15 @@ func TestASweepHasAHeaderOfKeysAndLeavesRefusedRowsEmpty(t *testing.T) {
 	}
 }
 
+func TestALongSweepKeepsEveryRowInOrder(t *testing.T) {
+	rows := decode[[]struct{ Height, Geostatic float64 }](t, runLine("sweep trapdoor --vary height=0.25:1000:0.25 --format json"))
+	for i, row := range rows {
+		if row.Height != float64(i+1)/4 || row.Geostatic != 18*row.Height || len(rows) != 4000 {
+			t.Fatalf("row %d of %d is %v", i, len(rows), row)
+		}
+	}
+}
+
 func TestATableKeepsItsOtherColumnsAsText(t *testing.T) {
 	t.Chdir(t.TempDir())
 	check(t, os.WriteFile("t.csv", []byte("name;H (mm);delta;thrust\n=A1;3000;0;mine\n"), 0o600))

@@ -3,6 +3,7 @@ package ui
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -69,36 +70,55 @@ func (a *app) sweep(s model.Scenario, sweep model.Sweep, as cli.Format) error {
 			header = append(header, o.Key)
 		}
 	}
+	results := len(header) - 1
 	var last []cli.Field
 	if as == cli.CSVFormat {
 		header, last = withUnits(s, header, nil)
 	}
-	w, row := a.Rows(as, header), make([]cli.Field, len(header))
-	var results []model.Result
-	var refused int
-	var reason error
-	done := 0
-	for v, point := range sweep.Points() {
+	w, done := a.Rows(as, header), 0
+	var refused refusals
+	rows := sweepRows(sweep, results, last, &refused)
+	if s.Play() == nil { // a simulation reports to the console, so it stays on this goroutine
+		rows = cli.Ahead(rows, len(header))
+	}
+	for row := range rows {
 		a.Part("sweeping", done, sweep.Len())
 		done++
-		var err error
-		if results, err = point.Compute(results[:0]); err != nil {
-			if refused++; refused == 1 {
-				reason = fmt.Errorf("at %s = %s: %w", sweep.Param.Key, model.Short(v, 6), err)
-			}
-		}
-		clear(row)
-		row[0] = cli.Number(v)
-		copy(row[len(row)-len(last):], last)
-		for i, r := range slices.DeleteFunc(results, func(r model.Result) bool { return r.Key == sweep.Param.Key }) {
-			row[i+1] = cli.ResultField(r)
-		}
 		if err := w.Write(row); err != nil {
 			return err
 		}
 	}
-	if refused > 0 {
-		a.Warn(fmt.Sprintf("%d rows have no results; the first is %v", refused, reason))
+	if refused.count > 0 {
+		a.Warn(fmt.Sprintf("%d rows have no results; the first is %v", refused.count, refused.first))
 	}
 	return w.Close()
+}
+
+type refusals struct {
+	count int
+	first error
+}
+
+// sweepRows yields each value, its results and then the last fields. A row lasts until the next.
+func sweepRows(sweep model.Sweep, count int, last []cli.Field, refused *refusals) iter.Seq[[]cli.Field] {
+	return func(yield func([]cli.Field) bool) {
+		row := append(make([]cli.Field, 1+count), last...)
+		var results []model.Result
+		for v, point := range sweep.Points() {
+			var err error
+			if results, err = point.Compute(results[:0]); err != nil {
+				if refused.count++; refused.count == 1 {
+					refused.first = fmt.Errorf("at %s = %s: %w", sweep.Param.Key, model.Short(v, 6), err)
+				}
+			}
+			clear(row[:1+count])
+			row[0] = cli.Number(v)
+			for i, r := range slices.DeleteFunc(results, func(r model.Result) bool { return r.Key == sweep.Param.Key }) {
+				row[i+1] = cli.ResultField(r)
+			}
+			if !yield(row) {
+				return
+			}
+		}
+	}
 }
