@@ -3,6 +3,7 @@ package ui
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -78,7 +79,11 @@ func topicChapter(t *model.Topic) chapter {
 	for _, f := range t.Figures() {
 		figures = append(figures, []string{f.Name, f.Title})
 	}
-	return chapter{t.Title(), "Computes " + t.About + ".", "", [][][]string{paramTable(t, t.Params()), results, figures}}
+	about := "Computes " + t.About + "."
+	if others := slices.DeleteFunc(model.Entrances(), func(e model.Entrance) bool { return e.Topic != t }); len(others) > 0 {
+		about += " These words open it too: " + strings.Join(cli.Each(others, func(e model.Entrance) string { return e.Name }), ", ") + "."
+	}
+	return chapter{t.Title(), about, "", [][][]string{paramTable(t, t.Params()), results, figures}}
 }
 
 func markdown(chapters []chapter) string {

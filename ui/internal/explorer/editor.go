@@ -98,7 +98,7 @@ func (m *Model) keepTyped() bool {
 	if doubts := m.scenario.Doubts([]model.Assignment{{Param: m.focus, Text: m.editor.line.value()}}); len(doubts) > 0 && m.scenario.Uses(m.focus) {
 		m.say(doubts[0])
 	}
-	m.editor = nil
+	m.editor, m.axes = nil, nil // axes are held for a value that is stepped, not for one that has jumped
 	return true
 }
 

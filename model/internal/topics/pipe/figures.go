@@ -81,8 +81,8 @@ func (c *pipeCase) scene() figure.Figure {
 		figure.Arrow(figure.ForcePen, figure.At(-beside, 0.4*top+0.6*h+drag/2), 0, drag).For(kMu.Key).Outcome(),
 		figure.Arrow(figure.ForcePen, figure.At(beside, 0.4*top+0.6*h+drag/2), 0, drag).For(kMu.Key).Outcome(),
 		figure.Spot(-half, h+r).Says(figure.Left, soil.Tell(c.Inputs, diameter)).Briefly("D").For(diameter.Key),
-		figure.Spot(-max(beside, half), 0.6*h).Says(figure.Left, soil.Tell(c.Inputs, kMu)).For(kMu.Key),
-		figure.Path(figure.SlipPen, figure.At(-half, top), figure.At(half, top)).Says(figure.Right, "equal settlement").For(projection.Key).Unless(!c.wide() || c.complete()),
+		figure.Spot(-max(beside, half), 0.85*h).Says(figure.Left, soil.Tell(c.Inputs, kMu)).For(kMu.Key),
+		figure.Path(figure.SlipPen, figure.At(half, top), figure.At(-half, top)).Says(figure.Left, "equal settlement").For(projection.Key).Unless(!c.wide() || c.complete()),
 		figure.Spot(half, h+r).Says(figure.Right, soil.Tell(c.Inputs, projection)).For(projection.Key).Shy(!c.wide()),
 		soil.Weight(c.Inputs, param.Gamma, figure.At(-side, 0.25*h), 0.2*h),
 	)

@@ -57,7 +57,7 @@ func (c *wallCase) archingFigure() figure.Figure {
 	chart.Add(figure.Line("Rankine", figure.ThirdPen, straight(physics.Rankine)...),
 		figure.NamedAt(0.97, figure.Line("Coulomb", figure.FaintPen, straight(physics.Coulomb)...)),
 		figure.NamedAt(0.88, figure.Line("exact", soil.ExactPen, straight(physics.Exact)...)),
-		figure.Tagged(figure.Line("thrust", figure.SecondPen, figure.At(pressure(z), z), figure.At(0, z)), "thrust", 0.5),
+		figure.Tagged(figure.Line("thrust", figure.SecondPen, figure.At(pressure(z)/4, z), figure.At(0, z)), "thrust", 0),
 		figure.NamedAt(0.3, figure.Subject("arching", figure.CurrentPen, arching...)), figure.Probe(figure.At(c.probe.Horizontal(), c.probe.Depth)))
 	return chart
 }

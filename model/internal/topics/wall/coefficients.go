@@ -68,7 +68,12 @@ func (s layerSheet) coefficient(l param.Inputs) {
 	case s.problem.Theory == physics.Rankine:
 		lean = s.rankine(law.Weight.K)
 	case s.problem.Theory == physics.Coulomb:
-		s.coulomb(law.Weight.K)
+		if still := s.problem.Limit(s.i); s.problem.Kh != 0 && !s.passive() {
+			still.Tilt = physics.Angle{}
+			k, err := still.Coulomb()
+			s.coulomb(still, "Coefficient without the earthquake", "Ks#", numeric.OrNaN(k.K, err))
+		}
+		s.coulomb(s.problem.Limit(s.i), "Coefficient", "K#", law.Weight.K)
 	case s.problem.Theory == physics.Eurocode:
 		s.annexC(law.Weight.K)
 	default:
@@ -133,21 +138,22 @@ func (s layerSheet) rankine(k float64) string {
 	return "ι# = {θ} + atan(sin({φ#})·sin({ψ#})/(1 ∓ sin({φ#})·cos({ψ#})))"
 }
 
-func (s layerSheet) coulomb(k float64) {
-	formula, source := "K# = cos²({φ#} ∓ {θ} − {ψ})/(cos({ψ})·cos²({θ})·cos({δ#} ± {θ} + {ψ})·(1 ± √(sin({φ#} + {δ#})·sin({φ#} ∓ {β} − {ψ})/(cos({δ#} ± {θ} + {ψ})·cos({θ} − {β}))))²)", "Mononobe and Okabe"
-	if s.problem.Kh == 0 {
+func (s layerSheet) coulomb(l physics.Limit, title, symbol string, k float64) {
+	formula, source := symbol+" = cos²({φ#} ∓ {θ} − {ψ})/(cos({ψ})·cos²({θ})·cos({δ#} ± {θ} + {ψ})·(1 ± √(sin({φ#} + {δ#})·sin({φ#} ∓ {β} − {ψ})/(cos({δ#} ± {θ} + {ψ})·cos({θ} − {β}))))²)", "Mononobe and Okabe"
+	if l.Tilt.Degrees() == 0 {
 		formula, source = strings.NewReplacer(" − {ψ}", "", " + {ψ}", "", "cos({ψ})·", "").Replace(formula), "Coulomb"
 	}
 	if s.problem.Slope.Degrees() == 0 && s.problem.Batter.Degrees() == 0 {
 		formula = strings.NewReplacer(" ∓ {θ}", "", " ± {θ}", "", " ∓ {β}", "", "cos²({θ})·", "", "·cos({θ} − {β})", "").Replace(formula)
 		formula = strings.Replace(formula, "(cos({δ#})))", "cos({δ#}))", 1)
 	}
-	if l := s.problem.Limit(s.i); k == 0 {
-		s.given("No wedge slides from under this overhang", "K#", k, "")
-	} else if l.Passive && math.Abs(l.Friction.Phi().Degrees()+l.Batter.Degrees()-l.Tilt.Degrees()-90) < 2 {
-		s.given("Coefficient of the critical wedge, where the usual formula is 0/0 or near it", "K#", k, source)
-	} else {
-		s.step("Coefficient", formula, k, unit.Ratio, source)
+	switch {
+	case k == 0:
+		s.given("No wedge slides from under this overhang", symbol, k, "")
+	case l.Passive && math.Abs(l.Friction.Phi().Degrees()+l.Batter.Degrees()-l.Tilt.Degrees()-90) < 2:
+		s.given("Coefficient of the critical wedge, where the usual formula is 0/0 or near it", symbol, k, source)
+	default:
+		s.step(title, formula, k, unit.Ratio, source)
 	}
 }
 

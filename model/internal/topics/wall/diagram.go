@@ -54,7 +54,12 @@ func (c *wallCase) pressureFigure() figure.Figure {
 		return c.archingFigure()
 	}
 	all := ordinates(c.pressure)
-	total, pull := outline(all, physics.Ordinate.Horizontal), outline(all, func(o physics.Ordinate) float64 { return min(o.Uncracked, 0) })
+	total, pull := outline(all, physics.Ordinate.Horizontal), outline(all, func(o physics.Ordinate) float64 {
+		if o.Uncracked > 1e-9 {
+			return math.NaN()
+		}
+		return o.Uncracked
+	})
 	reach, _ := figure.Extent(slices.Concat(total, pull))
 	var exact []figure.Point
 	// A problem by Rankine that says nothing of δ keeps the textbook's diagram.

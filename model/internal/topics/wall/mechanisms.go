@@ -112,10 +112,11 @@ func (c *wallCase) wedgesFigure() figure.Figure {
 		over.Hi, extreme, highest, trials = min(over.Hi, 1.6*end.X), "least", 1.7, []float64{0.18, 0.32, 0.75, 0.95}
 	}
 	tall := max(0.5*g.h, 0.2*over.Hi)
-	f := c.mechanism(g, 1.03*max(over.Hi, end.X), (highest+0.25)*tall)
+	reach := 1.03 * max(over.Hi, end.X)
+	f, level := c.mechanism(g, reach, (highest+0.45)*tall), min(g.surface(reach), 0) // of a zero force
 	lifted := func(x float64) float64 {
 		if share := l.Wedge(physics.Radians(math.Atan2(g.h-g.surface(x), x-g.heel().X))) / k.K; share > -1e-9 && share < highest {
-			return g.surface(x) - tall*share
+			return level - tall*share
 		}
 		return math.NaN()
 	}
@@ -124,7 +125,7 @@ func (c *wallCase) wedgesFigure() figure.Figure {
 		x := over.At(share)
 		f.Draw(figure.Path(figure.OutlinePen, g.heel(), figure.At(x, g.surface(x))), figure.Path(figure.GuidePen, figure.At(x, g.surface(x)), figure.At(x, lifted(x))))
 	}
-	peak := figure.At(end.X, end.Y-tall)
+	peak := figure.At(end.X, level-tall)
 	f.Draw(figure.Path(figure.LoadPen, g.heel(), end, peak).Says(figure.Above, fmt.Sprintf("the %s: %s", extreme, unit.Rounded(k.K))))
 	f.Add(figure.NamedAt(0.85, figure.Subject("force of a wedge", figure.CurrentPen, figure.Curve(over, lifted)...)))
 	f.Caption = fmt.Sprintf("%s %s, on a plane at %.1f°", c.coefficientName(), unit.Rounded(k.K), plane.Degrees())

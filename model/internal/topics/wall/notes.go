@@ -99,5 +99,8 @@ func (c *wallCase) verdict() []string {
 	if classical(c.Inputs) && c.problem.Theory == physics.Rankine && c.Get(param.Delta) > 0 {
 		name, value = "Rankine ignores δ, and", soil.Amount(c.Inputs, exact.Thrust.Horizontal, unit.LineForce)
 	}
-	return []string{soil.Verdict(name, c.thrust.Horizontal, exact.Thrust.Horizontal, value, c.passive())}
+	return []string{
+		soil.Verdict(name, c.thrust.Horizontal, exact.Thrust.Horizontal, value, c.passive()),
+		because(cohesive(c.Inputs) && c.Get(param.Delta) > 0, "The exact value counts the wall's adhesion, which 2c√K leaves out."),
+	}
 }
