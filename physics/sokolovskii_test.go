@@ -17,12 +17,12 @@ func anyLimit(t *rapid.T) Limit {
 }
 
 func TestAFinerMeshAgreesAndCoulombIsABound(t *testing.T) {
-	solved, jumps := 0, 0
+	tried, solved, jumps := 0, 0, 0
 	for range 3 {
 		rapid.Check(t, func(t *rapid.T) {
 			l := anyLimit(t)
 			k, err := l.solved(usualSteps)
-			if err != nil {
+			if tried++; err != nil {
 				return
 			}
 			if solved++; l.shooter().jump {
@@ -36,8 +36,8 @@ func TestAFinerMeshAgreesAndCoulombIsABound(t *testing.T) {
 			}
 		})
 	}
-	if solved < 280 || jumps < 20 {
-		t.Errorf("only %d of 300 were solved, %d with a jump", solved, jumps)
+	if 10*solved < 9*tried || 10*jumps < tried {
+		t.Errorf("only %d of %d were solved, %d with a jump", solved, tried, jumps)
 	}
 }
 

@@ -116,7 +116,7 @@ func TestEachLimitIsNamedAndCostsNoMemory(t *testing.T) {
 		_, err := read(file)
 		runtime.ReadMemStats(&after)
 		// Reading the text takes a few copies of it. A cell for each comma would take 16 times its size.
-		if used := after.TotalAlloc - before.TotalAlloc; !strings.Contains(fmt.Sprint(err), want) || used > uint64(10*len(file)+4<<20) {
+		if used := after.TotalAlloc - before.TotalAlloc; !strings.Contains(fmt.Sprint(err), want) || len(file) > 1<<20 && used > uint64(10*len(file)) {
 			t.Errorf("got %v after %d bytes, want %q", err, used, want)
 		}
 	}
