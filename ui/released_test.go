@@ -92,7 +92,8 @@ func (s *surface) topic(t *model.Topic) {
 	}
 	s.json("calc --working " + quick(t.Name))
 	s.columns("calc " + quick(t.Name))
-	s.columns("sweep --vary phi=30:30 " + quick(t.Name))
+	first := model.New(t).Inputs()[0].Param
+	s.columns("sweep --vary " + first.Key + "=30:30 " + quick(t.Name))
 }
 
 func currentSurface() surface {
