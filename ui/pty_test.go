@@ -250,7 +250,8 @@ func TestSavingToAStreamKeepsTheLogBehindIt(t *testing.T) {
 
 func TestAPasteWhoseEndComesLateOrNeverLeavesTheKeyboardAlive(t *testing.T) {
 	const pause = 150 * time.Millisecond // longer than the decoder waits
-	p, screen := launch(t)
+	p := spawn(t, 80, 24, nil, binary())
+	screen := p.attach(t, 80, 24, io.Discard) // the emulator's replies could land inside the marker, as a real terminal's cannot
 	screen.sees("K_ave 1.000").press("\x1b[200~15\x1b[20")
 	time.Sleep(pause)
 	screen.press("1~\r").sees("K_ave 1.098").press("\x1b[200~4")
