@@ -2,6 +2,7 @@ package ui
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"slices"
@@ -112,6 +113,14 @@ func TestADashIsStandardOutput(t *testing.T) {
 		}
 	}
 	if o := runLine("plot wall -o - --as svg"); !strings.Contains(o.out, "<svg") || len(must(os.ReadDir("."))) > 0 {
+		t.Errorf("%+v", o)
+	}
+}
+
+func TestAFileThatIsTooLargeIsToldItsOwnLimit(t *testing.T) {
+	t.Chdir(t.TempDir())
+	check(t, errors.Join(os.WriteFile("a.toml", nil, 0o600), os.Truncate("a.toml", 65<<20)))
+	if o := runLine("calc a.toml"); o.status != 2 || !strings.Contains(o.err, "limit of 1 MB") {
 		t.Errorf("%+v", o)
 	}
 }

@@ -16,10 +16,21 @@ import (
 )
 
 // Read returns the text of a file of at most limitMB megabytes, with "\n" ending its lines.
-// It reads UTF-8 and UTF-16, with or without a byte-order mark, and else Windows-1252.
-func Read(r io.Reader, limitMB int) (string, error) {
-	s, _, err := Decode(r, limitMB, "")
+// It reads UTF-8 and UTF-16, with or without a byte-order mark, and else Windows-1252 or the encoding of a [*Source].
+func Read(r io.Reader, limitMB int) (s string, err error) {
+	source, ok := r.(*Source)
+	if !ok {
+		source = &Source{Reader: r}
+	}
+	s, source.Guessed, err = Decode(source.Reader, limitMB, source.Encoding)
 	return s, err
+}
+
+// A Source carries the name of a file's encoding to whichever reader calls [Read] on it.
+type Source struct {
+	io.Reader
+	Encoding string // as for [Decode]
+	Guessed  bool   // what that reported
 }
 
 // Decode is like [Read]. A file that is neither UTF-8 nor UTF-16 is read in the named encoding, such as "windows-1251".

@@ -18,10 +18,7 @@ import (
 // even if a flag or an argument should slip past the allow-list.
 var errRemoteFile = errors.New("files are not available over SSH")
 
-// largestFileMB is the limit of a table. The other readers have lower ones of their own.
-const largestFileMB = 64
-
-// ReadFile reads the text of the named file, or of standard input for "-".
+// ReadFile reads the named file, or standard input for "-".
 func ReadFile[T any](a *Console, name string, read func(io.Reader) (T, error)) (v T, err error) {
 	if a.Remote {
 		return v, errRemoteFile
@@ -33,13 +30,10 @@ func ReadFile[T any](a *Console, name string, read func(io.Reader) (T, error)) (
 		}
 		defer f.Close()
 	}
-	source, guessed, err := text.Decode(f, largestFileMB, a.encoding)
-	if err != nil {
-		return v, InFile(name, err)
-	} else if guessed {
+	source := &text.Source{Reader: f, Encoding: a.encoding}
+	if v, err = read(source); source.Guessed {
 		a.Warn(name + ": this is not UTF-8, and is read as Windows-1252. If its text comes out garbled, name its code page, as in --encoding windows-1251.")
 	}
-	v, err = read(strings.NewReader(source))
 	return v, InFile(name, err)
 }
 
