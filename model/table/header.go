@@ -9,7 +9,7 @@ import (
 	"strings"
 )
 
-// The header must be among the first rows, and no longer than this.
+// The header must lie within so many rows that are not blank, and have at most so many bytes.
 const (
 	headerRows  = 50
 	headerBytes = 1 << 16

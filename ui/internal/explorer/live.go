@@ -54,7 +54,7 @@ func (m *Model) nextFrame() {
 	}
 }
 
-// keepUp has computed just what the screen now shows. It comes back for as long as that is changing, and no longer.
+// keepUp asks the runner for the simulations that are on the screen, and schedules another frame while any is unfinished or replaying.
 func (m *Model) keepUp() tea.Cmd {
 	busy, wait := m.desk.Commit(), liveFrame
 	if !busy && m.behind == 0 || m.ticking || m.Following() {
