@@ -135,14 +135,13 @@ func (l Limit) RankinePlane() Angle {
 	return Degrees(45 + (phi+l.Slope.deg-l.sense()*l.Friction.turn(l.Slope))/2)
 }
 
-// turn returns asin(sin a/sin φ) in degrees, and 0 without friction.
+// turn returns asin(sin a/sin φ) in degrees: [Friction.Omega] for an angle of either sign, and 0 without friction.
 func (f Friction) turn(a Angle) float64 {
 	if a.deg == 0 {
 		return 0
-	} else if math.Abs(a.deg) >= f.phi.deg {
-		return math.Copysign(90, a.deg)
 	}
-	return Radians(math.Asin(max(min(a.Sin()/f.sinPhi, 1), -1))).deg
+	f.delta = Degrees(math.Abs(a.deg))
+	return math.Copysign(f.Omega().deg, a.deg)
 }
 
 // A Fan is the field of weightless soil in EN 1997-1, Annex C. In the active state its φ and δ are negative.

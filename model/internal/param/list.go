@@ -2,6 +2,7 @@ package param
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 )
 
@@ -34,6 +35,17 @@ func (in Inputs) Selected(list *Param) int {
 func (in Inputs) Item(list *Param, i int) Inputs {
 	in.open, in.selected = list, i
 	return in
+}
+
+// Each yields the inputs with each item of a list selected in turn.
+func (in Inputs) Each(list *Param) iter.Seq2[int, Inputs] {
+	return func(yield func(int, Inputs) bool) {
+		for i := range in.Count(list) {
+			if !yield(i, in.Item(list, i)) {
+				return
+			}
+		}
+	}
 }
 
 // Filled returns the inputs with at least one item in a list: the implied one, if it has none.

@@ -51,12 +51,22 @@ type Sheet struct {
 // New returns an empty sheet that writes its numbers in u.
 func New(u unit.System) *Sheet { return &Sheet{units: u, numbers: map[string]string{}} }
 
-// Digits is how many significant digits the working shows.
-const Digits = 5
+// digits is how many significant digits the working shows.
+const digits = 5
+
+// Number writes an SI value as the working shows it, without its unit.
+func (w *Sheet) Number(v float64, q unit.Quantity) string {
+	return unit.Short(w.units.FromSI(v, q), digits)
+}
+
+// Given adds a value that no formula gives: one that was typed, measured or solved for.
+func (w *Sheet) Given(title, symbol string, v float64, q unit.Quantity, source string) {
+	w.Step(title, symbol+" = "+w.Number(v, q), v, q, source)
+}
 
 // Let gives a symbol an SI value, for later formulas.
 func (w *Sheet) Let(symbol string, v float64, q unit.Quantity) {
-	number := unit.Short(w.units.FromSI(v, q), Digits)
+	number := w.Number(v, q)
 	if q == unit.Angle {
 		number += "°"
 	}
@@ -80,7 +90,7 @@ func (w *Sheet) Step(title, formula string, v float64, q unit.Quantity, source s
 	s := Step{Title: title, Symbol: symbol, Equation: equation.String(), Numbers: numbers.String(), Source: source, Result: "undefined"}
 	if numeric.Finite(v) {
 		s.Value, s.Defined = w.units.FromSI(v, q), true
-		s.Result = w.units.Format(s.Value, q, Digits)
+		s.Result = w.units.Format(s.Value, q, digits)
 		w.Let(symbol, v, q)
 	}
 	w.Steps = append(w.Steps, s)

@@ -152,12 +152,11 @@ func (s sheet) stroke(id int, pen model.Pen, form model.Form, points []model.Poi
 func length(d vg.Point) float64 { return math.Hypot(d.X.Points(), d.Y.Points()) }
 
 func (s sheet) drawMarks(series model.Series) {
-	const few = 10 // a cloud of measurements would leave the names no room
 	for _, p := range series.Points {
 		if series.Mark == model.NoMark || p.IsGap() || !s.Contains(s.place(p)) {
 			continue
 		}
-		if drawMark(s.Canvas, series.Pen, s.place(p)); len(series.Points) < few {
+		if drawMark(s.Canvas, series.Pen, s.place(p)); len(series.Points) < label.FewMarks {
 			s.board.Block(image.Rect(-1, 0, 2, 1).Add(s.cell(s.place(p))))
 		}
 	}

@@ -17,9 +17,6 @@ var materials = [...]color.Color{
 	model.Structure: rgb(0xb4b4b4), model.Mover: rgb(0xe07b2a),
 }
 
-// firstShape numbers the lines of shapes apart from those of the series.
-const firstShape = 100
-
 // drawShapes draws all but their texts: the regions, and then the rest on top of them.
 func (s sheet) drawShapes(shapes []model.Shape) {
 	for _, shape := range shapes {
@@ -34,7 +31,7 @@ func (s sheet) drawShapes(shapes []model.Shape) {
 	for i, shape := range shapes {
 		switch shape.Kind {
 		case model.LineShape:
-			s.stroke(firstShape+i, shape.Pen, model.Scene, shape.Points)
+			s.stroke(label.FirstShape+i, shape.Pen, model.Scene, shape.Points)
 		case model.ArrowShape:
 			s.drawArrow(shape)
 		case model.DimensionShape:

@@ -8,6 +8,12 @@ import (
 	"soilarch/model"
 )
 
+// FirstShape numbers the lines of shapes apart from those of the series.
+const FirstShape = 100
+
+// FewMarks is the count from which a series's marks keep no text off: a cloud of measurements would leave the names no room.
+const FewMarks = 10
+
 // A Board knows what is in each cell of a picture.
 type Board struct {
 	image.Rectangle

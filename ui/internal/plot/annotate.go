@@ -12,13 +12,12 @@ import (
 )
 
 func (a *area) drawMarks(all []model.Series) {
-	const few = 10 // a cloud of measurements would leave the names no room
 	for _, s := range all {
 		for _, p := range s.Points {
 			if s.Mark == model.NoMark {
 				break
 			} else if at, ok := a.cell(a.place(p)); ok {
-				if a.put(at, markGlyph(a.Look, s.Mark), paintOf(s.Pen)); len(s.Points) < few {
+				if a.put(at, markGlyph(a.Look, s.Mark), paintOf(s.Pen)); len(s.Points) < label.FewMarks {
 					a.block(at)
 				}
 			}

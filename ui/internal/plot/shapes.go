@@ -8,9 +8,6 @@ import (
 	"soilarch/ui/internal/screen"
 )
 
-// firstShape numbers the lines of shapes apart from those of the series.
-const firstShape = 100
-
 // smallScene is the height below which a scene has room only for its brief texts.
 const smallScene = 9
 
@@ -27,7 +24,7 @@ func (a *area) drawShapes(shapes []model.Shape) {
 		switch s.Kind {
 		case model.LineShape:
 			a.drawLine(s.Points, s.Pen.Stroke, shapePaint(s))
-			a.board.Trace(i+firstShape, model.Pen{Hue: model.Faint}, a.cellsOf(s.Points, s.Pen.Stroke))
+			a.board.Trace(i+label.FirstShape, model.Pen{Hue: model.Faint}, a.cellsOf(s.Points, s.Pen.Stroke))
 		case model.ArrowShape:
 			a.drawArrow(s)
 		case model.DimensionShape:
@@ -115,7 +112,7 @@ func (a *area) drawArrow(s model.Shape) {
 	for _, at := range r.cells[max(len(r.cells)-1, 0):] {
 		a.block(at)
 	}
-	a.board.Trace(firstShape, model.Pen{Hue: model.Faint}, r.cells)
+	a.board.Trace(label.FirstShape, model.Pen{Hue: model.Faint}, r.cells)
 }
 
 func (a *area) drawDimension(s model.Shape) {

@@ -126,9 +126,8 @@ func (c *compareCase) Work(w *sheet.Sheet) {
 		"KaE = exp(({δ} − {ω})·π/180°·tan({φ}))·(1 − sin({φ})·cos({ω} − {δ}))/((1 + sin({φ}))·cos({δ}))",
 		"KpE = exp(({δ} + {ω})·π/180°·tan({φ}))·(1 + sin({φ})·cos({ω} + {δ}))/((1 − sin({φ}))·cos({δ}))",
 	} {
-		exact := soil.Level(physics.Exact, f, i == 1).K
 		w.Step("By the spirals of weightless soil", formula, soil.Level(physics.Eurocode, f, i == 1).K, unit.Ratio, "EN 1997-1, Annex C")
-		w.Step("Solved numerically", formula[:2]+"X = "+unit.Short(exact, sheet.Digits), exact, unit.Ratio, "Sokolovskii")
+		w.Given("Solved numerically", formula[:2]+"X", soil.Level(physics.Exact, f, i == 1).K, unit.Ratio, "Sokolovskii")
 	}
 	w.Assume(
 		"The soil has no cohesion and a level surface, and the wall or plane is vertical.",

@@ -15,14 +15,8 @@ import (
 )
 
 var (
-	waterTable = param.New(param.Param{
-		Key: "water_table", Symbol: "zw", Name: "table", Group: param.Water, Quantity: unit.Length,
-		Help: "Depth of the water table, or dry. Below 0, water stands on the ground.",
-	}, param.Rules{
-		Also: []string{"water level", "water depth", "gwl", "gwt"}, Off: "dry", TurnedOn: func(in param.Inputs) float64 { return base(in) / 2 },
-		Initial: math.Inf(1), Allowed: numeric.Range(-1000, 1e5), Usual: numeric.Range(-5, 30), Step: 0.5,
-	})
-	suction = param.New(param.Param{
+	waterTable = soil.WaterDepth("Depth of the water table, or dry. Below 0, water stands on the ground.", base, param.Rules{Usual: numeric.Range(-5, 30)})
+	suction    = param.New(param.Param{
 		Key: "suction", Name: "suction", Group: param.Water, Kind: param.Switch,
 		Help: "Whether the pore pressure is negative above the water table, or zero.",
 	}, param.Rules{})
@@ -163,7 +157,7 @@ func (c *groundCase) Work(w *sheet.Sheet) {
 	}
 	switch {
 	case l.Active(layerK0):
-		w.Step(title, "K0 = "+unit.Short(c.at.K0, sheet.Digits), c.at.K0, unit.Ratio, "given")
+		w.Given(title, "K0", c.at.K0, unit.Ratio, "given")
 	case l.Active(layerNu):
 		w.Step(title, "K0 = {ν}/(1 − {ν})", c.at.K0, unit.Ratio, "elastic")
 	default:

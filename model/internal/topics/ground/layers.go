@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -50,7 +49,7 @@ var (
 	layerOCR = param.New(param.Param{
 		Key: "ocr", Symbol: "OCR", Group: param.Layers,
 		Help: "Greatest past stress over today's: 1 if the layer was never unloaded.",
-	}, param.Rules{Initial: 1, Allowed: numeric.Range(1, 1000), Usual: numeric.Range(1, 20), Step: 0.5, Needs: byRule("phi"), Optional: true})
+	}, ocrRules())
 
 	layerList = param.New(param.Param{
 		Key: "layer", Name: "layer", Group: param.Layers, Kind: param.List,
@@ -63,6 +62,12 @@ var (
 )
 
 func byRule(name string) []param.Need { return []param.Need{param.When(layerRule, name)} }
+
+func ocrRules() param.Rules {
+	r := soil.OCRRules
+	r.Needs, r.Optional = byRule("phi"), true
+	return r
+}
 
 func impliedLayer(in param.Inputs) []param.Setting {
 	return []param.Setting{
@@ -97,18 +102,14 @@ func base(in param.Inputs) float64 {
 	if in.Count(layerList) == 0 {
 		return in.Get(param.Height)
 	}
-	total := 0.0
-	for i := range in.Count(layerList) {
-		total = math.Round((total+in.Item(layerList, i).Get(layerThickness))*1e12) / 1e12
-	}
-	return total
+	return soil.Depth(in, layerList, layerThickness)
 }
 
 // layersReplace reports whether the layers give their own value of a shared parameter.
 // The shared φ still sets the envelope of a layer that has none.
 func layersReplace(in param.Inputs, p *param.Param) bool {
-	for i := range in.Count(layerList) {
-		if p == param.Phi && !in.Item(layerList, i).Active(layerPhi) {
+	for _, l := range in.Each(layerList) {
+		if p == param.Phi && !l.Active(layerPhi) {
 			return false
 		}
 	}
@@ -117,8 +118,7 @@ func layersReplace(in param.Inputs, p *param.Param) bool {
 
 func readLayers(in param.Inputs, water physics.Water, implied bool) ([]physics.Layer, error) {
 	layers, bottom := make([]physics.Layer, in.Count(layerList)), 0.0
-	for i := range layers {
-		l := in.Item(layerList, i)
+	for i, l := range in.Each(layerList) {
 		k0, err := restRatio(l)
 		layers[i] = physics.Layer{Thickness: l.Get(layerThickness), UnitWeight: l.Get(layerGamma), Saturated: l.Get(layerSaturated), K0: k0}
 		bottom += layers[i].Thickness

@@ -195,7 +195,7 @@ func (c *labCase) Notes() []string {
 func (c *labCase) Work(w *sheet.Sheet) {
 	found := func(title, symbol string, v float64, source string) {
 		if numeric.Finite(v) {
-			w.Step(title, symbol+" = "+unit.Short(v, sheet.Digits), v, unit.Ratio, source)
+			w.Given(title, symbol, v, unit.Ratio, source)
 		}
 	}
 	sliding, rolling := grains.Friction(c.Phi)

@@ -102,7 +102,7 @@ func (c *pipeCase) Summary() string {
 
 func (c *pipeCase) Notes() []string {
 	if c.wide() {
-		return []string{"The trench is past its transition width, so its walls no longer help."}
+		return []string{"The trench is past its transition width, so its walls take off no load."}
 	}
 	return nil
 }
@@ -119,14 +119,13 @@ func (c *pipeCase) Work(w *sheet.Sheet) {
 	if x := p.EqualSettlement() / d; c.complete() {
 		w.Step("Under an embankment the shear reaches the surface", "x = {H}/{D}", x, unit.Ratio, "")
 	} else {
-		w.Step("Height of the plane of equal settlement over D, solved numerically", "x = "+unit.Short(x, sheet.Digits), x, unit.Ratio, "Spangler")
+		w.Given("Height of the plane of equal settlement over D, solved numerically", "x", x, unit.Ratio, "Spangler")
 	}
 	w.Step("Load coefficient of the embankment", "Cc = (exp({a}·{x}) − 1)/{a} + ({H}/{D} − {x})·exp({a}·{x})", p.Embankment()/(c.Get(param.Gamma)*d*d), unit.Ratio, "Spangler")
 	w.Step("Load under the embankment", "Wc = {Cc}·{γ}·{D}²", p.Embankment(), unit.LineForce, "")
 	w.Step("The load that governs", "W = min({Wd}, {Wc})", c.load(), unit.LineForce, "")
 	w.Step("Weight of the prism over the pipe", "Wp = {γ}·{H}·{D}", p.Prism(), unit.LineForce, "")
-	width := p.TransitionWidth()
-	w.Step("Transition width, where Cd γB² = Wc, solved numerically", "Bt = "+unit.Short(c.Units().FromSI(width, unit.Length), sheet.Digits), width, unit.Length, "")
+	w.Given("Transition width, where Cd γB² = Wc, solved numerically", "Bt", p.TransitionWidth(), unit.Length, "")
 	w.Assume(
 		"The fill is uniform and without cohesion, and no traffic or surcharge acts on it.",
 		"It settles enough for full friction to act on vertical planes: the trench's walls, or those beside the pipe.",

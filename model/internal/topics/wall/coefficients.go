@@ -43,7 +43,7 @@ func (s layerSheet) step(title, formula string, v float64, q unit.Quantity, sour
 }
 
 func (s layerSheet) given(title, symbol string, v float64, source string) {
-	s.step(title, symbol+" = "+unit.Short(v, sheet.Digits), v, unit.Ratio, source)
+	s.step(title, symbol+" = "+s.w.Number(v, unit.Ratio), v, unit.Ratio, source)
 }
 
 // horizontal returns the symbol of the horizontal part of the layer's K.

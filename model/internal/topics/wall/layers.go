@@ -45,7 +45,7 @@ var (
 	layerOCR = param.New(param.Param{
 		Key: "ocr", Symbol: "OCR", Group: param.Layers,
 		Help: "Greatest past stress over today's: 1 if the layer was never unloaded.",
-	}, optional(ocrRules))
+	}, optional(soil.OCRRules))
 	layerK0 = param.New(param.Param{
 		Key: "k0", Symbol: "K0", Name: "at rest", Group: param.Layers,
 		Help: "This layer's own K0, in place of that from φ.",
@@ -101,24 +101,14 @@ func layered(in param.Inputs) bool { return in.Count(layerList) > 0 && classical
 
 // layers yields the inputs with each layer selected, or with the one that H, γ and φ make.
 func layers(in param.Inputs) iter.Seq2[int, param.Inputs] {
-	return func(yield func(int, param.Inputs) bool) {
-		in := in.Filled(layerList)
-		for i := range in.Count(layerList) {
-			if !yield(i, in.Item(layerList, i)) {
-				return
-			}
-		}
-	}
+	return in.Filled(layerList).Each(layerList)
 }
 
-func height(in param.Inputs) (total float64) {
+func height(in param.Inputs) float64 {
 	if !layered(in) {
 		return in.Get(param.Height)
 	}
-	for _, l := range layers(in) {
-		total = math.Round((total+l.Get(layerThickness))*1e12) / 1e12
-	}
-	return total
+	return soil.Depth(in, layerList, layerThickness)
 }
 
 func strongest(in param.Inputs) (phi float64) {

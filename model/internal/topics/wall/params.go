@@ -1,8 +1,6 @@
 package wall
 
 import (
-	"math"
-
 	"soilarch/model/internal/numeric"
 	"soilarch/model/internal/param"
 	"soilarch/model/internal/soil"
@@ -21,19 +19,14 @@ var (
 		Help: "How the wall has moved: away from the soil, not at all, or into it.",
 	}, param.Rules{Since: param.Second})
 
-	waterTable = param.New(param.Param{
-		Key: "water_table", Symbol: "zw", Name: "table", Group: param.Water, Quantity: unit.Length,
-		Help: "Depth of the water table below the top of the wall: type it, or press ←.",
-	}, param.Rules{
-		Also: []string{"water level", "water depth", "gwl", "gwt"}, Off: "dry", TurnedOn: func(in param.Inputs) float64 { return height(in) / 2 },
-		Initial: math.Inf(1), Allowed: numeric.Range(-1000, 1e5), Usual: numeric.Range(0, 20), Step: 0.5, Since: param.Second, Unless: unlessClassical,
-	})
+	waterTable = soil.WaterDepth("Depth of the water table below the top of the wall: type it, or press ←.", height,
+		param.Rules{Usual: numeric.Range(0, 20), Since: param.Second, Unless: unlessClassical})
 	waterWeight = param.New(*soil.WaterWeight, second(*param.RulesOf(soil.WaterWeight)))
 
 	cohesion = param.New(param.Param{
 		Key: "cohesion", Symbol: "c", Name: "cohesion", Group: param.Backfill, Quantity: unit.Stress,
 		Help: "Cohesion of the soil: none in sand, and 10 to 100 kPa in undrained clay.",
-	}, second(cohesionRules))
+	}, unlessArching(second(cohesionRules)))
 	crack = param.New(param.Param{
 		Key: "crack", Name: "crack", Group: param.Backfill, Kind: param.Choice, Choices: []string{"dry", "water", "none"},
 		Help: "Where the soil would pull: a dry crack, a flooded one, or the tension kept.",
@@ -41,7 +34,7 @@ var (
 	ocr = param.New(param.Param{
 		Key: "ocr", Symbol: "OCR", Group: param.Backfill,
 		Help: "Greatest past stress over today's: 1 if the soil was never unloaded.",
-	}, second(ocrRules))
+	}, second(soil.OCRRules))
 	slope = param.New(param.Param{
 		Key: "slope", Symbol: "β", Name: "slope", Group: param.Backfill, Quantity: unit.Angle,
 		Help: "Slope of the ground: positive where it rises away from the wall.",
@@ -69,7 +62,6 @@ var (
 	})
 
 	cohesionRules = param.Rules{Allowed: numeric.Range(0, 1e4), Usual: numeric.Range(0, 50), Step: 1, Also: []string{"c'", "cu", "su"}}
-	ocrRules      = param.Rules{Initial: 1, Allowed: numeric.Range(1, 1000), Usual: numeric.Range(1, 20), Step: 0.5}
 
 	// beyondArching lists what the arching theory cannot take.
 	beyondArching = []*param.Param{state, layerList, waterTable, cohesion, slope, batter, quakeAcross, quakeUp}
@@ -77,6 +69,11 @@ var (
 
 func second(r param.Rules) param.Rules {
 	r.Since = param.Second
+	return r
+}
+
+func unlessArching(r param.Rules) param.Rules {
+	r.Unless = unlessClassical
 	return r
 }
 

@@ -46,11 +46,14 @@ func onlyAtRest(in param.Inputs) string {
 // These rules read the parameters that they belong to, so they cannot be part of their declarations.
 func init() {
 	for _, i := range idlers {
+		refused := param.RulesOf(i.param).Unless // as declared, which goes first
 		param.RulesOf(i.param).Unless = func(in param.Inputs) string {
-			if i.param == cohesion && arches(in) {
-				return unlessClassical(in)
+			if refused != nil && refused(in) != "" {
+				return refused(in)
+			} else if !in.IsDefault(i.param) {
+				return ""
 			}
-			return because(in.IsDefault(i.param), i.why(in))
+			return i.why(in)
 		}
 	}
 	for _, p := range []*param.Param{layerK0, layerNu} {

@@ -70,7 +70,7 @@ func (c *wallCase) workBand(w *sheet.Sheet, n int, b physics.Band) {
 }
 
 func (s layerSheet) crackDepth(b physics.Band) {
-	formula := "zc = " + unit.Short(s.Units().FromSI(b.Bottom.Depth, unit.Length), sheet.Digits)
+	formula := "zc = " + s.w.Number(b.Bottom.Depth, unit.Length)
 	if dry := b.Bottom.Depth <= s.problem.Water.Depth; dry && b.Top.Depth == 0 && b.Bottom.Uncracked > -1e-9 && s.problem.Theory != physics.Exact &&
 		s.problem.Slope.Degrees() == 0 && s.problem.Batter.Degrees() == 0 && s.problem.Kv == 0 {
 		formula = "zc = (2·{c#}/√({K#}) − {q})/{γ#}"
@@ -151,11 +151,11 @@ func (c *wallCase) workAreas(w *sheet.Sheet) {
 	var forces, moments, water []string
 	for _, a := range list {
 		rows = append(rows, []string{a.name, unit.Rounded(u.FromSI(a.force, unit.LineForce)), unit.Short(u.FromSI(a.moment/a.force, unit.Length), 3), unit.Rounded(u.FromSI(a.moment, unit.Moment))})
-		forces, moments = append(forces, c.term(a.force, unit.LineForce)), append(moments, c.term(a.moment, unit.Moment))
+		forces, moments = append(forces, w.Number(a.force, unit.LineForce)), append(moments, w.Number(a.moment, unit.Moment))
 	}
 	for _, a := range c.areas(c.pressure) { // an earthquake changes how deep a flooded crack is
 		if strings.HasPrefix(a.name, "water") {
-			water = append(water, c.term(a.force, unit.LineForce))
+			water = append(water, w.Number(a.force, unit.LineForce))
 		}
 	}
 	if len(list) > 0 {
@@ -172,10 +172,6 @@ func (c *wallCase) workAreas(w *sheet.Sheet) {
 	}
 }
 
-func (c *wallCase) term(v float64, q unit.Quantity) string {
-	return unit.Short(c.Units().FromSI(v, q), sheet.Digits)
-}
-
 func sum(terms []string) string {
 	return cmp.Or(strings.ReplaceAll(strings.Join(terms, " + "), "+ -", "− "), "0")
 }
@@ -187,9 +183,9 @@ func (c *wallCase) workVertical(w *sheet.Sheet) {
 		if lean := b.Soil.Horizontal * law.Weight.Inclination.Tan(); math.Abs(b.Soil.Vertical) < 1e-9 {
 			continue
 		} else if math.Abs(lean/b.Soil.Vertical-1) < 1e-9 && !math.IsNaN(law.Weight.K) {
-			terms = append(terms, c.term(b.Soil.Horizontal, unit.LineForce)+"·tan({"+c.numbered("ι", b.Top.Stratum)+"})")
+			terms = append(terms, w.Number(b.Soil.Horizontal, unit.LineForce)+"·tan({"+c.numbered("ι", b.Top.Stratum)+"})")
 		} else {
-			terms = append(terms, c.term(b.Soil.Vertical, unit.LineForce))
+			terms = append(terms, w.Number(b.Soil.Vertical, unit.LineForce))
 		}
 	}
 	if c.pressure.Water > 0 && c.problem.Batter.Degrees() != 0 {
